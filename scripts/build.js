@@ -1,0 +1,5 @@
+import { installIfNeeded } from './install.js';
+import { turbo } from './run.js';
+
+installIfNeeded();
+turbo('run', 'build');

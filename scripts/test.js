@@ -1,0 +1,13 @@
+import { installBrowserIfNeeded } from './browser.js';
+import { installIfNeeded } from './install.js';
+import { binOf, run, turbo } from './run.js';
+
+const node = process.execPath;
+
+installIfNeeded();
+installBrowserIfNeeded();
+run(node, [binOf('@biomejs/biome', 'biome'), 'check', '--error-on-warnings', '.']);
+turbo('run', 'build', 'typecheck');
+run(node, [binOf('typescript-7', 'tsc'), '-p', 'scripts']);
+run(node, [binOf('vitest'), 'run']);
+run(node, [binOf('@playwright/test', 'playwright'), 'test']);
