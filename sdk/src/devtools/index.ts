@@ -1,0 +1,2 @@
+export { type ConnectOptions, connectDevtools } from './connect-devtools.js';
+export { connectWorker } from './connect-worker.js';

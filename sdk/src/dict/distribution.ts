@@ -1,0 +1,63 @@
+import { bucketBound } from './buckets.js';
+import { isPlain } from './plain.js';
+
+/** A summary of samples in plain JSON, as `observe` builds it. With no samples, `min` and `max` are 0. */
+export interface Distribution {
+  readonly kind: 'distribution';
+  readonly count: number;
+  readonly sum: number;
+  readonly min: number;
+  readonly max: number;
+  /** How many samples each bucket holds, by the bucket's edge that is nearer to zero. */
+  readonly buckets: Readonly<Record<string, number>>;
+  /** How many samples were NaN or infinite, if any. They are in none of the other figures. */
+  readonly ignored?: number;
+}
+
+/** What spans record in a dict's `$time`: their durations in ms. */
+export interface Timing extends Distribution {
+  /** The total ms that no child span covered. */
+  readonly self: number;
+  /** How many of the spans threw or were rejected. */
+  readonly errors: number;
+}
+
+/** The sample that a share `q` (0 to 1) of all samples do not exceed, within 2%. NaN if there are none. */
+export function quantile(distribution: Distribution, q: number): number {
+  if (!(q >= 0 && q <= 1)) throw new RangeError(`quantile takes a share from 0 to 1, not ${q}`);
+  const { count, min, max, buckets } = distribution;
+  if (!count) return Number.NaN;
+  // The factor keeps 0.07 × 100, which is a hair above 7 as a float, from rounding up to 8.
+  let rank = Math.ceil(q * count * (1 - Number.EPSILON));
+  if (rank <= 1) return min;
+  if (rank >= count) return max;
+  for (const bound of Float64Array.from(Object.keys(buckets), Number).sort()) {
+    rank -= buckets[bound] ?? 0;
+    if (rank <= 0) return Math.min(max, Math.max(min, bound + bound / 64));
+  }
+  return max;
+}
+
+/** A sum that overflowed stays at the largest float, so that it is still JSON. */
+export function clampSum(sum: number): number {
+  return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, sum));
+}
+
+/** Whether `observe` or a span could have built exactly this. Data that only looks the part stays a plain dict. */
+export function isDistribution(value: unknown): value is Distribution & Partial<Timing> {
+  if (!isPlain(value) || value.kind !== 'distribution') return false;
+  const { kind: _kind, buckets, ...figures } = value;
+  const shape = /^count,(errors,(ignored,)?max,min,self|(ignored,)?max,min),sum$/;
+  let total = 0;
+  return (
+    shape.test(Object.keys(figures).sort().join()) &&
+    Object.values(figures).every((figure) => Number.isFinite(figure) && !Object.is(figure, -0)) &&
+    figures.ignored !== 0 &&
+    isPlain(buckets) &&
+    Object.entries(buckets).every(([bound, count]) => {
+      total += count as number;
+      return Number.isInteger(count) && (count as number) > 0 && +bound * 0 === 0 && `${bucketBound(+bound)}` === bound;
+    }) &&
+    total === figures.count
+  );
+}

@@ -1,0 +1,39 @@
+import { remove } from './dict.js';
+import { equals } from './equals.js';
+import type { Lens } from './lens.js';
+import { read } from './plain.js';
+import type { Dict, StorableKey } from './types.js';
+
+/** Lenses on the fields of the namespace `N`. */
+interface Fields<N> {
+  /** The lens on a field that may be absent. Setting `undefined` removes the key. */
+  access<K extends StorableKey<N>>(key: K): Lens<Dict<N>, N[K] | undefined>;
+  /** The lens that reads `fallback` for an absent field. Setting a value equal to `fallback` removes the key. */
+  accessOr<K extends StorableKey<N>>(key: K, fallback: Present<N[K]>): Lens<Dict<N>, Present<N[K]>>;
+}
+
+type Present<V> = Exclude<V, undefined>;
+type AnyDict = Dict<Record<string, unknown>>;
+
+/** Keeps its key in sight, so that a live trace can change that one field without reading its siblings. */
+export class KeyLens implements Lens<AnyDict, unknown> {
+  constructor(
+    readonly key: string,
+    readonly fallback?: unknown,
+  ) {}
+
+  readonly get = (dict: AnyDict): unknown => {
+    const value = read(dict, this.key);
+    return value === undefined ? this.fallback : value;
+  };
+
+  readonly set = (dict: AnyDict, value: unknown): AnyDict =>
+    equals(value, this.fallback) ? remove(dict, this.key) : { ...dict, [this.key]: value };
+}
+
+/** The lenses on the fields of the namespace `N`: `fields<Shop>().access('user')`. */
+export function fields<N>(): Fields<N> {
+  const accessOr = (key: string, fallback?: unknown): unknown => new KeyLens(key, fallback);
+  // One untyped lens serves every key; `Fields` says which type goes with which.
+  return { access: (key: string) => accessOr(key), accessOr } as Fields<N>;
+}

@@ -1,0 +1,26 @@
+/** A dict with its namespace forgotten. The runners work on these; the types are put back in `dict.ts`. */
+export type Plain = Record<string, unknown>;
+
+/** Whether `value` is an object literal, from this realm or another. */
+export function isPlain(value: unknown): value is Plain {
+  if (typeof value !== 'object' || !value) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** Reads an own field, so that `constructor` is a key like any other. */
+export function read(dict: object, key: string): unknown {
+  return Object.hasOwn(dict, key) ? (dict as Plain)[key] : undefined;
+}
+
+/** Writes an own field, so that `__proto__` is a key like any other. */
+export function write(dict: Plain, key: string, value: unknown): void {
+  if (key !== '__proto__') dict[key] = value;
+  else Object.defineProperty(dict, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** What an object with a `toJSON` method stands for; any other value stands for itself. */
+export function unwrap(value: unknown): unknown {
+  const source = value as { toJSON?: unknown } | undefined;
+  return typeof source?.toJSON === 'function' ? source.toJSON() : value;
+}

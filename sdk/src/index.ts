@@ -1,0 +1,14 @@
+export { empty, insert, lookup, remove } from './dict/dict.js';
+export { type Distribution, quantile, type Timing } from './dict/distribution.js';
+export { equals } from './dict/equals.js';
+export { fields } from './dict/fields.js';
+export { assign, compose, type Lens, over } from './dict/lens.js';
+export { show } from './dict/show.js';
+export { toJSON } from './dict/to-json.js';
+export type { Dict } from './dict/types.js';
+export { createTrace, type Trace, type TraceOptions } from './tracer/create-trace.js';
+export { ioTracer } from './tracer/io-tracer.js';
+export type { Limits } from './tracer/limits.js';
+export { noTracer } from './tracer/no-tracer.js';
+export { runTracer } from './tracer/run-tracer.js';
+export type { StartedSpan, Tracer } from './tracer/tracer.js';

@@ -1,0 +1,37 @@
+/** Starts streaming one trace on `port`, with its times on the clock of the page that began at `originMs`. */
+export type Source = (port: MessagePort, originMs: number) => void;
+
+/**
+ * The connected traces of one page or worker, shared by all copies of the SDK in it. It lets a reader that is not the
+ * extension, such as a test, find them. Every version must keep its name and this shape.
+ */
+export interface Hub {
+  readonly sources: Set<Source>;
+  /** Each is called with every source that is added. */
+  readonly taps: Set<(source: Source) => void>;
+}
+
+export const HUB_NAME = 'json-tracer.hub';
+
+export function hub(): Hub {
+  const scope = globalThis as Record<symbol, Hub | undefined>;
+  const key = Symbol.for(HUB_NAME);
+  scope[key] ??= { sources: new Set(), taps: new Set() };
+  return scope[key];
+}
+
+/** A port on which `source` streams. It says nothing until it is sent `who`. */
+export function portTo(source: Source): MessagePort {
+  const { port1, port2 } = new MessageChannel();
+  source(port1, performance.timeOrigin);
+  return port2;
+}
+
+/** Calls `onPort` with a port for each trace that is, or later gets, connected here. Returns the function to stop. */
+export function tapTraces(onPort: (port: MessagePort) => void): () => void {
+  const { sources, taps } = hub();
+  const tap = (source: Source): void => onPort(portTo(source));
+  sources.forEach(tap);
+  taps.add(tap);
+  return () => taps.delete(tap);
+}

@@ -1,0 +1,17 @@
+// For the panel and the playground. The published package does not export this module.
+export { messageOf } from '../dict/capture.js';
+export { Described } from '../dict/described.js';
+export { isDistribution } from '../dict/distribution.js';
+export { equalsBy } from '../dict/equals.js';
+export { isPlain, type Plain, write } from '../dict/plain.js';
+export { treeOf } from '../tracer/create-trace.js';
+export type { Figures } from '../tracer/histogram.js';
+export { nothingDropped } from '../tracer/limits.js';
+export { SPAN_COLUMNS } from '../tracer/span-buffer.js';
+export type { Batch, Patch, Paths } from './batch.js';
+export { decodeValue } from './decode-value.js';
+export { type Encoded, encodeValue } from './encode-value.js';
+export { openFeed } from './feed.js';
+export { tapTraces } from './hub.js';
+export { GREETING, type Hello, type PageMessage, type PanelMessage, type Piece, PROTOCOL } from './messages.js';
+export { RECORDING_VERSION, type Recording } from './recording.js';

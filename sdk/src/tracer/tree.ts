@@ -1,0 +1,171 @@
+// The live tree is mutable, and an epoch counter stands in for dirty flags. The invariant that the hot path rests on:
+// while a cell's stamp equals the epoch, every watcher has heard of it, no snapshot holds its value, and no updater
+// is running. So it may be changed in place with no further word. Whatever would break that starts a new epoch.
+import { messageOf } from '../dict/capture.js';
+import type { Host } from './base-tracer.js';
+import { Cell, DICT, GONE, type Kind, NO_FIELDS } from './cell.js';
+import { type Limits, nothingDropped } from './limits.js';
+import { snapshotOf } from './snapshot.js';
+import { SpanBuffer } from './span-buffer.js';
+
+/** Hears of each cell that changes or goes, at least once an epoch; and, with no cell, of any other news. */
+export type Watcher = (cell?: Cell) => void;
+
+/** Updaters that keep writing updaters are stopped after this many. */
+const MAX_NESTED_WRITES = 100_000;
+
+export class Tree implements Host {
+  epoch = 1;
+  enabled = true;
+  /** True while a write runs the user's code, and for good once the tree is closed. */
+  locked = false;
+  /** How many fields there are. */
+  size = 0;
+  resets = 0;
+  errors = 0;
+  lastError = '';
+  dropped = nothingDropped();
+  readonly root = new Cell(undefined, '', DICT, 0);
+  /** Held here because reading the global is a call into the browser. */
+  readonly clock = performance;
+  readonly spans: SpanBuffer = new SpanBuffer(this);
+  #watchers: readonly Watcher[] = [];
+  readonly #waiting: (() => void)[] = [];
+  readonly #warned = nothingDropped();
+  #reporting = false;
+
+  constructor(
+    readonly name: string,
+    readonly limits: Limits,
+    private readonly onError: ((error: unknown) => void) | undefined,
+  ) {}
+
+  watch(watcher: Watcher): () => void {
+    this.#watchers = [...this.#watchers, watcher];
+    this.epoch++;
+    return () => {
+      this.#watchers = this.#watchers.filter((other) => other !== watcher);
+    };
+  }
+
+  notify(cell?: Cell): void {
+    for (const watcher of this.#watchers) watcher(cell);
+  }
+
+  /** Marks `cell` as changed. */
+  touch(cell: Cell): void {
+    if (cell.stamp === this.epoch) return;
+    cell.stamp = this.epoch;
+    // A stale snapshot has stale ancestors, so the walk can stop at the first one.
+    for (let at = cell.kind >= DICT && cell.value ? cell : cell.parent; at?.value; at = at.parent) at.value = undefined;
+    this.notify(cell);
+  }
+
+  /** Marks `cell` as changed and returns true, unless the write must go through `run`. */
+  claim(cell: Cell): boolean {
+    if (this.locked) return false;
+    this.touch(cell);
+    return true;
+  }
+
+  snapshot(cell: Cell): unknown {
+    this.epoch++;
+    return snapshotOf(cell);
+  }
+
+  /** Runs a write and contains its errors. One made from inside another waits its turn, or it would be overwritten. */
+  run(write: () => void): void {
+    const waiting = this.#waiting;
+    if (this.locked) {
+      if (this.enabled && waiting.length <= MAX_NESTED_WRITES) waiting.push(write);
+      return;
+    }
+    this.locked = true;
+    for (let next: typeof write | undefined = write, i = 0; next && this.enabled; next = waiting[i++]) {
+      try {
+        if (i > MAX_NESTED_WRITES) throw new RangeError('too many writes from inside updaters; the rest are dropped');
+        next();
+      } catch (error) {
+        this.fail(error);
+      }
+    }
+    if (waiting.length) waiting.length = 0;
+    this.locked = !this.enabled;
+  }
+
+  /** Makes the field `key`, in place of any that is there. */
+  create(parent: Cell, key: string, kind: Kind): Cell {
+    const old = parent.fields.get(key);
+    if (old) this.#bury(old);
+    const cell = new Cell(parent, key, kind, this.epoch);
+    parent.fields.set(key, cell);
+    this.size++;
+    this.touch(cell);
+    return cell;
+  }
+
+  remove(cell: Cell): void {
+    cell.parent?.fields.delete(cell.key);
+    this.#bury(cell);
+  }
+
+  /** Whether `count` new fields fit, the last of them at `depth` and the longest key `keyLength` long. */
+  admit(count: number, depth: number, keyLength: number): boolean {
+    const { limits } = this;
+    if (depth > limits.depth) this.lose('depth');
+    else if (this.size + count > limits.fields) this.lose('fields');
+    else if (keyLength > limits.stringLength) this.lose('stringLength');
+    else return true;
+    return false;
+  }
+
+  lose(limit: keyof Limits, amount = 1): void {
+    // A list or the span buffer overflows only along with a change, which wakes the watchers anyway.
+    if (limit !== 'spans' && limit !== 'listLength') this.notify();
+    if (!this.dropped[limit] && !this.#warned[limit]++) {
+      console.warn(`json-tracer: "${this.name}" reached limits.${limit} (${this.limits[limit]}). See trace.dropped.`);
+    }
+    this.dropped[limit] += amount;
+  }
+
+  fail(error: unknown): void {
+    this.lastError = messageOf(error).slice(0, 500);
+    const isFirst = !this.errors++;
+    this.notify();
+    if (this.#reporting) return;
+    this.#reporting = true;
+    this.epoch++;
+    try {
+      if (this.onError) this.onError(error);
+      else if (isFirst)
+        console.error(`json-tracer: an error in "${this.name}". Pass onError to see later ones.`, error);
+    } catch {
+      // There is nobody left to tell, and the page must not be hurt.
+    }
+    this.#reporting = false;
+  }
+
+  /** Turns every later write into nothing. */
+  close(): void {
+    this.enabled = false;
+    this.locked = true;
+    this.epoch++;
+    this.spans.running.clear();
+    this.notify();
+  }
+
+  #bury(top: Cell): void {
+    top.stamp = 0;
+    this.touch(top);
+    const cells = [top];
+    for (const cell of cells) {
+      for (const child of cell.fields.values()) cells.push(child);
+      // Spans and tracers may hold on to the cell, but only for its path.
+      cell.kind = GONE;
+      cell.fields = NO_FIELDS;
+      cell.value = cell.list = cell.histogram = undefined;
+      this.notify(cell);
+    }
+    this.size -= cells.length;
+  }
+}
