@@ -1,0 +1,32 @@
+import { type BrowserTracer, observeEntries, type Stop } from './collector.js';
+import { limitKeys } from './limit-keys.js';
+import type { NameUrl } from './resources.js';
+import { nameWithoutIds } from './without-ids.js';
+
+export function collectLongFrames(tracer: BrowserTracer, nameUrl: NameUrl): Stop {
+  const keyOf = limitKeys();
+  return observeEntries<PerformanceLongAnimationFrameTiming>(tracer, { type: 'long-animation-frame' }, (entries) => {
+    for (const { startTime, duration, scripts, styleAndLayoutStart } of entries) {
+      const keys = scripts.map((script) => keyOf(describe(script, nameUrl)));
+      const frame = tracer.start('longFrames', startTime);
+      scripts.forEach((script, index) => {
+        const span = frame.start(keys[index] as string, script.startTime);
+        if (script.forcedStyleAndLayoutDuration) span.count('forcedLayoutMs', script.forcedStyleAndLayoutDuration);
+        span.end(script.startTime + script.duration);
+      });
+      if (styleAndLayoutStart) frame.start('(style and layout)', styleAndLayoutStart).end(startTime + duration);
+      frame.end(startTime + duration);
+    }
+  });
+}
+
+/** Such as `save (BUTTON#save.onclick, /app.js)`. */
+function describe(script: PerformanceScriptTiming, nameUrl: NameUrl): string {
+  // The invoker of a whole script is its URL, and that of an element's listener may hold its `src` or its id.
+  const invoker = script.invokerType.endsWith('-script')
+    ? script.invokerType
+    : script.invoker.replace(/\[src=.*\]/s, '').replace(/#(.*)(?=\.on)/s, (_, id) => `#${nameWithoutIds(id)}`);
+  const file = script.sourceURL && nameUrl(script.sourceURL);
+  const [first, ...rest] = [script.sourceFunctionName, invoker, file].filter(Boolean);
+  return rest.length ? `${first} (${rest.join(', ')})` : (first ?? '(unknown)');
+}

@@ -1,0 +1,1 @@
+export { createTracerContext, type TracerContext, type ZoomedTracerContext } from './create-tracer-context.js';
