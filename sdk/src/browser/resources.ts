@@ -1,4 +1,5 @@
-import { type BrowserTracer, contain, observeEntries, type Stop } from './collector.js';
+import { contain } from '../reader/contain.js';
+import { type BrowserTracer, observeEntries, type Stop } from './collector.js';
 import { limitKeys } from './limit-keys.js';
 
 /** What to call a URL, or undefined to leave it out. */

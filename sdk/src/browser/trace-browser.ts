@@ -1,7 +1,8 @@
 import type { Dict } from '../dict/types.js';
+import { contain } from '../reader/contain.js';
 import type { Tracer } from '../tracer/tracer.js';
 import type { BrowserMetrics } from './browser-metrics.js';
-import { contain, type Stop } from './collector.js';
+import type { Stop } from './collector.js';
 import { collectFps } from './fps.js';
 import { collectHeap } from './heap.js';
 import { collectInteractions } from './interactions.js';
@@ -28,9 +29,8 @@ export function traceBrowser(tracer: Tracer<Dict<BrowserMetrics>>, options: Brow
   if (!tracer.enabled || !(globalThis.document || 'WorkerGlobalScope' in globalThis)) return () => {};
 
   const nameUrl: NameUrl = (text) => {
-    // A script's `sourceURL` comment can be any text.
-    if (!URL.canParse(text)) return undefined;
-    const url = new URL(text);
+    const url = parseUrl(text);
+    if (!url) return undefined;
     const name = urlWithoutIds(url, location.origin);
     return options.nameUrl ? options.nameUrl(url, name) : name;
   };
@@ -49,4 +49,13 @@ export function traceBrowser(tracer: Tracer<Dict<BrowserMetrics>>, options: Brow
   return () => {
     for (const stop of stops.splice(0)) stop?.();
   };
+}
+
+/** A script's `sourceURL` comment can be any text. `URL.parse` is too new to rely on. */
+function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
 }

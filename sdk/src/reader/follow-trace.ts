@@ -1,6 +1,7 @@
 import type { Batch } from '../protocol/batch.js';
 import { openFeed } from '../protocol/feed.js';
 import { type Trace, treeOf } from '../tracer/create-trace.js';
+import { contain } from './contain.js';
 
 export interface Follower {
   /** Hands over the news now, if there is any. */
@@ -12,7 +13,7 @@ export interface Follower {
 export interface Reader {
   /** How long changes gather before they are read. */
   readonly delayMs: number;
-  /** The first batch holds the whole tree and the spans that it retains. Must not throw. */
+  /** The first batch holds the whole tree and the spans that it retains. */
   read(batch: Batch, spanRows: Float64Array): void;
   /** Called once, after the last batch, whether the follower was stopped or the trace disposed. */
   end?(): void;
@@ -29,7 +30,7 @@ export function followTrace<N>(trace: Trace<N>, reader: Reader): Follower | unde
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
-    reader.read(...feed.take());
+    contain(trace.tracer, () => reader.read(...feed.take()));
   };
   const stop = (): void => {
     if (stopped) return;

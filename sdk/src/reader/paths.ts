@@ -20,3 +20,8 @@ export function keysOf(path: Path): string[] {
   for (let at = path; at.parent; at = at.parent) keys.push(at.key);
   return keys.reverse();
 }
+
+/** As JavaScript would spell it, so that no two paths read alike: `fetch["/a.json"].$time`. */
+export function formatKeys(keys: readonly string[]): string {
+  return keys.map((key, i) => (/^[\w$]+$/.test(key) ? (i ? `.${key}` : key) : `[${JSON.stringify(key)}]`)).join('');
+}
