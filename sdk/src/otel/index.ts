@@ -1,0 +1,1 @@
+export { connectOpenTelemetry, type OpenTelemetryBridge, type OpenTelemetryOptions } from './connect-open-telemetry.js';
