@@ -9,6 +9,8 @@ const NAMES = {
   'json-tracer/devtools': 'ConnectOptions connectDevtools connectWorker',
   'json-tracer/browser': 'BrowserMetrics BrowserOptions mirrorToPerformancePanel traceBrowser',
   'json-tracer/react': 'TracerContext ZoomedTracerContext createTracerContext',
+  'json-tracer/playwright': 'Budget expect readTrace test',
+  'json-tracer/otel': 'OpenTelemetryBridge OpenTelemetryOptions connectOpenTelemetry',
 };
 
 const program = ts.createProgram(
