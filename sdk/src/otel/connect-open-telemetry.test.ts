@@ -198,7 +198,7 @@ describe('metrics', () => {
     const { 'samples busy': busy, 'samples quiet': quiet } = await metrics();
     expect(quiet.count).toBe(1);
     expect(busy.count + bridge.dropped.samples).toBe(100_001);
-    expect(busy.count).toBeLessThan(10_000);
+    expect(busy.count).toBeLessThan(2000);
     expect(busy.buckets.counts.findLast(Boolean) / busy.count).toBeCloseTo(0.25, 2);
   });
 

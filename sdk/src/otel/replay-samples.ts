@@ -1,7 +1,7 @@
 import type { Attributes, Histogram } from '@opentelemetry/api';
 
 /** OpenTelemetry takes samples one call at a time, so a batch gets this many calls however much was observed. */
-const MAX_CALLS = 10_000;
+const MAX_CALLS = 2000;
 
 /** What one distribution gained in a batch. */
 export interface Samples {

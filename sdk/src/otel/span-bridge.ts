@@ -10,7 +10,7 @@ import {
 } from '@opentelemetry/api';
 import type { Batch } from '../protocol/batch.js';
 import { formatKeys, keysOf, type Path, readPaths } from '../reader/paths.js';
-import { readSpanRows, type SpanRow } from '../reader/span-rows.js';
+import { readSpanRows, type SpanRow, surveySpanRows } from '../reader/span-rows.js';
 import type { Lose } from './losses.js';
 import { PATH } from './names.js';
 
@@ -20,9 +20,15 @@ const MAX_REMEMBERED = 10_000;
 /** The page's clock stops while the machine sleeps. A smaller gap to the wall clock is only jitter. */
 const MAX_DRIFT_MS = 100;
 
+interface OpenSpan {
+  readonly span: Span;
+  /** The wall-clock time that its start was counted from, and so its end is. */
+  readonly originMs: number;
+}
+
 /** Turns a trace's spans into OpenTelemetry's. */
 export class SpanBridge {
-  readonly #open = new Map<number, { span: Span; originMs: number }>();
+  readonly #open = new Map<number, OpenSpan>();
   readonly #contexts = new Map<number, SpanContext>();
   #originMs = performance.timeOrigin;
 
@@ -36,19 +42,22 @@ export class SpanBridge {
     const originMs = Date.now() - performance.now();
     if (Math.abs(originMs - this.#originMs) > MAX_DRIFT_MS) this.#originMs = originMs;
     const pathAt = readPaths(batch.paths);
-    let room = this.maxSpans;
-    let lost = batch.missedSpans;
+    const { ids, ended } = surveySpanRows(rows);
+    let lost = batch.missedSpans + ended;
 
     // Ids count up, so parents come before their children, and the cap never takes a parent and leaves its child.
-    for (const row of [...readSpanRows(rows)].sort((a, b) => a.id - b.id)) {
-      if (!this.#open.has(row.id) && room-- > 0) this.#start(row, pathAt(row.path), attributes);
+    let lastId = 0;
+    for (let i = 0, room = this.maxSpans; i < ids.length && room >= 1; i++) {
+      lastId = ids[i] as number;
+      if (!this.#open.has(lastId)) room--;
+    }
+    for (const row of readSpanRows(rows, (id) => id <= lastId || this.#open.has(id)).sort((a, b) => a.id - b.id)) {
+      const open = this.#open.get(row.id) ?? this.#start(row, pathAt(row.path), attributes);
       if (Number.isNaN(row.endMs)) continue;
-      const open = this.#open.get(row.id);
-      if (open) {
-        this.#open.delete(row.id);
-        if (row.failed) open.span.setStatus({ code: SpanStatusCode.ERROR });
-        open.span.end(hrTime(open.originMs, row.endMs));
-      } else lost++;
+      this.#open.delete(row.id);
+      if (row.failed) open.span.setStatus({ code: SpanStatusCode.ERROR });
+      open.span.end(hrTime(open.originMs, row.endMs));
+      lost--;
     }
     forgetOldest(this.#contexts);
     this.lose('spans', lost + forgetOldest(this.#open));
@@ -60,7 +69,7 @@ export class SpanBridge {
     this.#contexts.clear();
   }
 
-  #start({ id, parentId, startMs }: SpanRow, path: Path, attributes: Attributes): void {
+  #start({ id, parentId, startMs }: SpanRow, path: Path, attributes: Attributes): OpenSpan {
     const parent = this.#open.get(parentId)?.span.spanContext() ?? this.#contexts.get(parentId);
     if (parentId && !parent) this.lose('parents');
     const span = this.tracer.startSpan(
@@ -69,8 +78,10 @@ export class SpanBridge {
       // Not the active context, which is that of whoever happened to cause this batch to be read.
       parent ? trace.setSpanContext(ROOT_CONTEXT, parent) : ROOT_CONTEXT,
     );
-    this.#open.set(id, { span, originMs: this.#originMs });
+    const open = { span, originMs: this.#originMs };
+    this.#open.set(id, open);
     this.#contexts.set(id, span.spanContext());
+    return open;
   }
 }
 

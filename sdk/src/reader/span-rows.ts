@@ -13,18 +13,36 @@ export interface SpanRow {
   readonly failed: boolean;
 }
 
+const ID = 1;
+const END = 4;
+
 /** The spans of one batch: the ended ones in the order they ended, then the running ones. */
-export function* readSpanRows(rows: ArrayLike<number>): Generator<SpanRow> {
+export function readSpanRows(rows: ArrayLike<number>, isWanted = (_id: number): boolean => true): SpanRow[] {
+  const spans: SpanRow[] = [];
   for (let at = 0; at < rows.length; at += SPAN_COLUMNS) {
-    const column = (index: number): number => rows[at + index] as number;
-    yield {
-      path: Math.floor(column(0) / 2),
-      failed: column(0) % 2 === 1,
-      id: column(1),
-      parentId: column(2),
-      startMs: column(3),
-      endMs: column(4),
-      selfMs: column(5),
-    };
+    const id = rows[at + ID] as number;
+    if (!isWanted(id)) continue;
+    const pathAndFailed = rows[at] as number;
+    spans.push({
+      path: Math.floor(pathAndFailed / 2),
+      failed: pathAndFailed % 2 === 1,
+      id,
+      parentId: rows[at + 2] as number,
+      startMs: rows[at + 3] as number,
+      endMs: rows[at + END] as number,
+      selfMs: rows[at + 5] as number,
+    });
   }
+  return spans;
+}
+
+/** The ids of one batch's spans in rising order, and how many of the spans have ended. It makes no object for each. */
+export function surveySpanRows(rows: Float64Array): { ids: Float64Array; ended: number } {
+  const ids = new Float64Array(rows.length / SPAN_COLUMNS);
+  let ended = 0;
+  for (let i = 0; i < ids.length; i++) {
+    ids[i] = rows[i * SPAN_COLUMNS + ID] as number;
+    if (!Number.isNaN(rows[i * SPAN_COLUMNS + END])) ended++;
+  }
+  return { ids: ids.sort(), ended };
 }
