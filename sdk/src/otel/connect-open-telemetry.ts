@@ -18,7 +18,7 @@ export interface OpenTelemetryOptions<N> {
   readonly meterProvider?: MeterProvider | undefined;
   /** How many distinct paths become metrics; the first to be written do. Default 500. */
   readonly maxPaths?: number | undefined;
-  /** How many spans are sent from one batch, which is a second's worth. Default 1,000. */
+  /** How many spans are sent from one batch, which is a second's worth. Default 500. */
   readonly maxSpans?: number | undefined;
   /** Picks values from the tree to put on each span of a batch. It is the only way that other values leave the page. */
   readonly attributes?: ((tree: Dict<N>) => Attributes) | undefined;
@@ -51,7 +51,7 @@ function run<N>(
   dropped: Losses,
 ): Omit<OpenTelemetryBridge, 'dropped'> {
   checkOptions(options);
-  const { tracerProvider, meterProvider, maxPaths = 500, maxSpans = 1000, attributes } = options;
+  const { tracerProvider, meterProvider, maxPaths = 500, maxSpans = 500, attributes } = options;
   const meter = meterProvider?.getMeter(SCOPE);
   const losses = meter?.createCounter('json_tracer.dropped');
   const lose: Lose = (what, amount = 1) => {
