@@ -1,0 +1,16 @@
+import { createRoot } from 'react-dom/client';
+import { Panel } from '../panel/index.ts';
+
+const root = createRoot(document.getElementById('root') as HTMLElement);
+const dark = matchMedia('(prefers-color-scheme: dark)');
+
+const response = await fetch('./recording');
+const file = new File([await response.blob()], decodeURIComponent(response.headers.get('x-file-name') ?? 'recording'));
+document.title = `${file.name} · json-tracer`;
+
+function render(): void {
+  root.render(<Panel file={file} theme={dark.matches ? 'dark' : 'light'} />);
+}
+
+dark.addEventListener('change', render);
+render();

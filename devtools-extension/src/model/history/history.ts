@@ -1,0 +1,214 @@
+import { equalsBy, type Paths } from 'json-tracer/protocol';
+import { MAX_DEPTH, MAX_FIELDS, MAX_TREE_BYTES, MB } from '../limits.ts';
+import { firstWhere } from '../search.ts';
+import type { DecodedPatch } from './decode-patch.ts';
+import { ABSENT, DICT, Field, type State, valueOfState } from './field.ts';
+import { DistributionLayer, Layer, ListLayer } from './layers.ts';
+import { sizeOf } from './size-of.ts';
+
+/** What one batch did. */
+export interface Moment {
+  readonly timeMs: number;
+  changed: readonly Field[];
+  /** What forgetting the moment before this one frees. */
+  bytes: number;
+}
+
+const MOMENT_BYTES = 96;
+const CHANGE_BYTES = 20;
+const FIELD_BYTES = 160;
+
+/** A trace's tree at every retained moment. Moments are numbered from 0, and keep their numbers as the oldest go. */
+export class History {
+  readonly root = new Field(undefined, '');
+  /** The number of the oldest moment retained. */
+  first = 0;
+  /** Changes whenever a field comes, goes, or starts or stops having parts. */
+  shape = 0;
+  /** The heap that forgetting the past would free. */
+  pastBytes = 0;
+  readonly #moments: Moment[] = [];
+  #fields = 0;
+  #valueBytes = 0;
+
+  constructor() {
+    this.root.log.push(-1, DICT);
+  }
+
+  /** The number of the newest moment; -1 before the first. */
+  get last(): number {
+    return this.first + this.#moments.length - 1;
+  }
+
+  get bytes(): number {
+    return this.pastBytes + this.#valueBytes + this.#fields * FIELD_BYTES;
+  }
+
+  moment(number: number): Moment | undefined {
+    return this.#moments[number - this.first];
+  }
+
+  /** When a moment was, or when the nearest retained one was. */
+  timeOf(number: number): number {
+    return this.moment(Math.min(this.last, Math.max(this.first, number)))?.timeMs ?? 0;
+  }
+
+  /** The moment in force at `timeMs`, or the oldest retained. */
+  momentAt(timeMs: number): number {
+    const moments = this.#moments;
+    return this.first + Math.max(0, firstWhere(0, moments.length, (i) => (moments[i] as Moment).timeMs > timeMs) - 1);
+  }
+
+  /** The fields that a path table names, by path number. */
+  resolve(paths: Paths): Field[] {
+    const tooMany = (): Error => new Error(`it has more than ${MAX_FIELDS.toLocaleString('en')} fields`);
+    if (paths.length / 2 > MAX_FIELDS) throw tooMany();
+    if (this.#fields > MAX_FIELDS) {
+      this.forgetDownTo(0);
+      this.#sweep(this.root);
+      if (this.#fields > MAX_FIELDS) throw tooMany();
+    }
+    const fields = [this.root];
+    for (let i = 0; i < paths.length; i += 2) {
+      const parent = fields[paths[i] as number] as Field;
+      const key = paths[i + 1] as string;
+      let field = parent.children?.get(key);
+      if (!field) {
+        if (parent.depth >= MAX_DEPTH) throw new Error(`it is nested more than ${MAX_DEPTH.toLocaleString('en')} deep`);
+        field = new Field(parent, key);
+        parent.children ??= new Map();
+        parent.children.set(key, field);
+        this.#fields++;
+      }
+      fields.push(field);
+    }
+    return fields;
+  }
+
+  /** Adds a moment, unless nothing changed. If the patch does not fit the tree, it throws and changes nothing. */
+  apply(patch: DecodedPatch, fields: readonly Field[], full: boolean): void {
+    const next = plan(patch, fields, full ? this.root : undefined);
+    const changed: Field[] = [];
+    let bytes = MOMENT_BYTES;
+    let valueBytes = this.#valueBytes;
+    for (const [field, state] of next) {
+      const before = field.state;
+      if (isSame(before, state, full)) continue;
+      changed.push(field);
+      valueBytes += stateBytes(state) - stateBytes(before);
+      bytes += CHANGE_BYTES + (state instanceof Layer && state.below === before ? 0 : stateBytes(before));
+    }
+    if (valueBytes > MAX_TREE_BYTES) throw new Error(`its values take more than ${MAX_TREE_BYTES / MB} MB`);
+    if (!changed.length && this.#moments.length) return;
+
+    const number = this.last + 1;
+    for (const field of changed) {
+      const state = next.get(field);
+      if (shapeOf(field.state) !== shapeOf(state)) this.shape++;
+      // A literal takes two slots, where a push would reserve room for many.
+      if (field.log.length) field.log.push(number, state);
+      else field.log = [number, state];
+      for (let at: Field | undefined = field; at && at.touched !== number; at = at.parent) at.touched = number;
+    }
+    const isFirst = !this.#moments.length;
+    const timeMs = isFirst ? patch.timeMs : Math.max(patch.timeMs, this.timeOf(this.last));
+    this.#moments.push({ timeMs, changed: isFirst ? [] : changed, bytes: isFirst ? 0 : bytes });
+    if (!isFirst) this.pastBytes += bytes;
+    this.#valueBytes = valueBytes;
+  }
+
+  /** Forgets the oldest moments until the past fits in `bytes`. The oldest one left serves as the checkpoint. */
+  forgetDownTo(bytes: number): void {
+    const moments = this.#moments;
+    let count = 0;
+    while (this.pastBytes > bytes && count < moments.length - 1) {
+      const oldest = moments[++count] as Moment;
+      for (const field of oldest.changed) this.#forgetBefore(field, this.first + count);
+      this.pastBytes -= oldest.bytes;
+      oldest.changed = [];
+      oldest.bytes = 0;
+    }
+    moments.splice(0, count);
+    this.first += count;
+  }
+
+  #forgetBefore(field: Field, moment: number): void {
+    const version = field.versionAt(moment);
+    if (version > 0) field.log[version * 2 - 1] = ABSENT;
+    // Cutting a long log at every step would copy it each time.
+    if (version * 8 >= field.versions) field.log = field.log.slice(version * 2);
+    for (let at = field; at.parent && this.#dropIfUnused(at, moment); at = at.parent);
+  }
+
+  #dropIfUnused(field: Field, oldestMoment: number): boolean {
+    const isUnused =
+      field.state === ABSENT && field.momentOf(field.versions - 1) <= oldestMoment && !field.children?.size;
+    if (!isUnused || field.parent?.children?.get(field.key) !== field) return false;
+    field.parent.children.delete(field.key);
+    this.#fields--;
+    return true;
+  }
+
+  /** Drops the paths that only spans have named. */
+  #sweep(field: Field): void {
+    for (const child of field.children?.values() ?? []) this.#sweep(child);
+    this.#dropIfUnused(field, this.first);
+  }
+}
+
+/** The state that `patch` gives each field it concerns. Everything below `clear` goes first. */
+function plan(patch: DecodedPatch, fields: readonly Field[], clear: Field | undefined): Map<Field, State> {
+  const next = new Map<Field, State>();
+  const stateOf = (field: Field): State => (next.has(field) ? next.get(field) : field.state);
+  const clearBelow = (field: Field): void => {
+    for (const child of field.children?.values() ?? []) if (stateOf(child) !== ABSENT) put(child, ABSENT);
+  };
+  const put = (field: Field, state: State): void => {
+    if (field.children && stateOf(field) === DICT) clearBelow(field);
+    next.set(field, state);
+  };
+  const writable = (path: number): Field => {
+    const field = fields[path] as Field;
+    if (stateOf(field.parent as Field) !== DICT)
+      throw new Error(`the parent of ${field.label.slice(0, 80)} is not a dict`);
+    return field;
+  };
+
+  if (clear) clearBelow(clear);
+  for (const path of patch.removed) put(fields[path] as Field, ABSENT);
+  for (const path of patch.dicts) put(writable(path), DICT);
+  for (let i = 0; i < patch.values.length; i += 2) put(writable(patch.values[i] as number), patch.values[i + 1]);
+  for (const [path, start, length, items] of patch.lists) {
+    const field = writable(path);
+    const below = stateOf(field);
+    put(field, ListLayer.over(below instanceof ListLayer ? below : undefined, items, start, length));
+  }
+  for (const [path, figures, buckets] of patch.distributions) {
+    const field = writable(path);
+    const below = stateOf(field);
+    put(field, DistributionLayer.over(below instanceof DistributionLayer ? below : undefined, buckets, figures));
+  }
+  return next;
+}
+
+/** A snapshot repeats what the tree already holds, and only there is a deep look worth its cost. */
+function isSame(before: State, after: State, deep: boolean): boolean {
+  if (Object.is(before, after)) return true;
+  if (!deep || typeof before !== 'object' || typeof after !== 'object') return false;
+  if (before?.constructor !== after?.constructor) return false;
+  if (before instanceof ListLayer && before.start !== (after as ListLayer).start) return false;
+  return before instanceof Layer && equalsBy(Object.is, valueOfState(before), valueOfState(after));
+}
+
+function stateBytes(state: State): number {
+  if (typeof state === 'symbol') return 0;
+  return state instanceof Layer ? state.bytes : sizeOf(state);
+}
+
+/** What decides whether a field has a row, and whether that row can open. */
+function shapeOf(state: State): unknown {
+  if (typeof state === 'symbol') return state;
+  if (state instanceof ListLayer) return state.length > 0;
+  if (state instanceof DistributionLayer) return DistributionLayer;
+  return typeof state === 'object' && state !== null ? state : undefined;
+}

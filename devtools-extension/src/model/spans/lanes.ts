@@ -1,0 +1,92 @@
+// A lane is like a thread: a stack of rows in which each span lies under its parent. A span that would overlap a
+// sibling starts a stack in another lane. Rows only ever grow at their end, so each stays sorted by time and free of
+// overlaps, and drawing can search it.
+import { firstWhere } from '../search.ts';
+
+interface Spans {
+  readonly first: number;
+  startMs(serial: number): number;
+  endMs(serial: number): number;
+}
+
+export interface Row {
+  /** Ascending. Those below the store's `first` are forgotten. */
+  serials: number[];
+  failures: number[];
+}
+
+export type Lane = Row[];
+
+export interface Seat {
+  readonly serial: number;
+  readonly lane: Lane;
+  readonly depth: number;
+  readonly row: Row;
+}
+
+/** The first lanes are always tried, to keep the chart compact; of the rest, this many in turn. */
+const LANES_TRIED = 32;
+
+export class Lanes {
+  readonly all: Lane[] = [];
+  readonly #spans: Spans;
+  #turn = 0;
+
+  constructor(spans: Spans) {
+    this.#spans = spans;
+  }
+
+  seat(serial: number, parent: Seat | undefined): Seat {
+    const startMs = this.#spans.startMs(serial);
+    const fitsUnderParent =
+      parent &&
+      startMs >= this.#spans.startMs(parent.serial) &&
+      startMs <= this.#spans.endMs(parent.serial) &&
+      this.#isFree(parent.lane[parent.depth + 1], startMs);
+    const lane = fitsUnderParent ? parent.lane : this.#freeLane(startMs);
+    const depth = fitsUnderParent ? parent.depth + 1 : 0;
+    lane[depth] ??= { serials: [], failures: [] };
+    const row = lane[depth];
+    row.serials.push(serial);
+    return { serial, lane, depth, row };
+  }
+
+  /** Takes a running span out of its row, where it is the last. */
+  vacate({ row, serial }: Seat): void {
+    if (row.serials.at(-1) === serial) row.serials.pop();
+  }
+
+  /** The index in `serials` of the first span still held that ends at or after `timeMs`. */
+  indexAt(serials: readonly number[], timeMs: number, from = 0): number {
+    const spans = this.#spans;
+    return firstWhere(from, serials.length, (index) => {
+      const serial = serials[index] as number;
+      return serial >= spans.first && spans.endMs(serial) >= timeMs;
+    });
+  }
+
+  /** Lets go of forgotten spans. */
+  trim(): void {
+    for (const row of this.all.flat()) {
+      row.serials = row.serials.slice(this.indexAt(row.serials, -Infinity));
+      row.failures = row.failures.slice(this.indexAt(row.failures, -Infinity));
+    }
+  }
+
+  #isFree(row: Row | undefined, startMs: number): boolean {
+    const last = row?.serials.at(-1);
+    return last === undefined || last < this.#spans.first || this.#spans.endMs(last) <= startMs;
+  }
+
+  #freeLane(startMs: number): Lane {
+    const { all } = this;
+    for (let tried = 0; tried < Math.min(all.length, 2 * LANES_TRIED); tried++) {
+      const index = tried < LANES_TRIED ? tried : LANES_TRIED + (this.#turn++ % (all.length - LANES_TRIED));
+      const lane = all[index] as Lane;
+      if (lane.every((row) => this.#isFree(row, startMs))) return lane;
+    }
+    const lane: Lane = [];
+    all.push(lane);
+    return lane;
+  }
+}

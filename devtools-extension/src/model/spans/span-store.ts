@@ -1,0 +1,177 @@
+import { SPAN_COLUMNS } from 'json-tracer/protocol';
+import type { Field } from '../history/field.ts';
+import { MAX_SPANS } from '../limits.ts';
+import { Lanes, type Seat } from './lanes.ts';
+
+const BYTES_PER_SPAN = 52;
+const MASK = MAX_SPANS - 1;
+
+/** Lanes let go of forgotten spans after this many, since that means a look at every row. */
+const TRIM_EVERY = 65_536;
+
+/** Per span: failed, id, parent id, start, end, self. The SDK's row, with the path taken out of its first number. */
+const [FAILED, ID, PARENT_ID, START, END, SELF] = [0, 1, 2, 3, 4, 5];
+
+/** The newest spans of a trace, in one typed array. A span is known by its serial number, in order of arrival. */
+export class SpanStore {
+  /** The oldest serial still held. */
+  first = 0;
+  /** The next serial. */
+  next = 0;
+  /** How many spans have ended here, forgotten ones included. */
+  ended = 0;
+  /** How many of those ended on the clock tick on which they began. */
+  instant = 0;
+  minMs = Infinity;
+  maxMs = -Infinity;
+  readonly lanes: Lanes = new Lanes(this);
+  #numbers = new Float64Array(0);
+  readonly #fields: Field[] = [];
+  #running = new Map<number, Seat>();
+
+  get bytes(): number {
+    return this.#fields.length * BYTES_PER_SPAN;
+  }
+
+  get running(): number {
+    return this.#running.size;
+  }
+
+  field(serial: number): Field {
+    return this.#fields[serial & MASK] as Field;
+  }
+
+  id(serial: number): number {
+    return this.#read(serial, ID);
+  }
+
+  /** 0 for none. */
+  parentId(serial: number): number {
+    return this.#read(serial, PARENT_ID);
+  }
+
+  startMs(serial: number): number {
+    return this.#read(serial, START);
+  }
+
+  /** Infinity while it runs. */
+  endMs(serial: number): number {
+    return this.#read(serial, END);
+  }
+
+  selfMs(serial: number): number {
+    return this.#read(serial, SELF);
+  }
+
+  failed(serial: number): boolean {
+    return this.#read(serial, FAILED) === 1;
+  }
+
+  /** The serial of a span's parent, if that is still held. A parent nearly always comes shortly before. */
+  parentOf(serial: number): number | undefined {
+    const parentId = this.parentId(serial);
+    if (!parentId) return undefined;
+    for (let at = serial - 1; at >= this.first; at--) if (this.id(at) === parentId) return at;
+    for (let at = serial + 1; at < this.next; at++) if (this.id(at) === parentId) return at;
+    return undefined;
+  }
+
+  /**
+   * Takes a batch's checked rows, which list every span that is running. `repeats` says that some of the ended ones
+   * may be here already.
+   */
+  add(rows: Float64Array, fields: readonly Field[], shiftMs: number, repeats: boolean): void {
+    const cell = (row: number, column: number): number => rows[row * SPAN_COLUMNS + column] as number;
+    const known = repeats ? this.#endedIds() : undefined;
+    const seats = new Map<number, Seat>();
+    const wasRunning = this.#running;
+    this.#running = new Map();
+
+    const fresh: number[] = [];
+    for (let row = 0; row < rows.length / SPAN_COLUMNS; row++) {
+      const id = cell(row, ID);
+      const seat = wasRunning.get(id);
+      if (seat && seat.serial >= this.first) {
+        wasRunning.delete(id);
+        seats.set(id, seat);
+        this.#settle(seat, cell(row, 0), cell(row, END) + shiftMs, cell(row, SELF));
+      } else if (!known?.has(id)) fresh.push(row);
+    }
+    // A running span that is listed no more had its end pushed out of the page's buffer.
+    for (const seat of wasRunning.values()) this.lanes.vacate(seat);
+
+    // Rows come in the order spans ended, and lanes fill in the order they started: parents first.
+    fresh.sort((a, b) => cell(a, START) - cell(b, START) || cell(a, ID) - cell(b, ID));
+    for (const row of fresh) {
+      const serial = this.#allocate();
+      const at = (serial & MASK) * SPAN_COLUMNS;
+      const numbers = this.#numbers;
+      const startMs = cell(row, START) + shiftMs;
+      const endMs = cell(row, END) + shiftMs;
+      numbers[at + ID] = cell(row, ID);
+      numbers[at + PARENT_ID] = cell(row, PARENT_ID);
+      numbers[at + START] = startMs;
+      numbers[at + END] = Number.isNaN(endMs) ? Infinity : endMs;
+      this.#fields[serial & MASK] = fields[cell(row, 0) >> 1] as Field;
+      this.minMs = Math.min(this.minMs, startMs);
+      this.maxMs = Math.max(this.maxMs, startMs);
+      const seat = this.lanes.seat(serial, seats.get(cell(row, PARENT_ID)));
+      seats.set(cell(row, ID), seat);
+      this.#settle(seat, cell(row, 0), endMs, cell(row, SELF));
+    }
+    if (this.first) this.minMs = this.startMs(this.first);
+  }
+
+  #settle(seat: Seat, pathAndFailed: number, endMs: number, selfMs: number): void {
+    const at = (seat.serial & MASK) * SPAN_COLUMNS;
+    const isRunning = Number.isNaN(endMs);
+    this.#numbers[at + FAILED] = pathAndFailed & 1;
+    this.#numbers[at + SELF] = selfMs;
+    if (isRunning) this.#running.set(this.id(seat.serial), seat);
+    else {
+      this.#numbers[at + END] = endMs;
+      this.maxMs = Math.max(this.maxMs, endMs);
+      this.ended++;
+      if (endMs === this.startMs(seat.serial)) this.instant++;
+      if (pathAndFailed & 1) seat.row.failures.push(seat.serial);
+    }
+  }
+
+  #allocate(): number {
+    const serial = this.next++;
+    if (serial >= MAX_SPANS) {
+      if (++this.first % TRIM_EVERY === 0) this.lanes.trim();
+    } else if (serial * SPAN_COLUMNS === this.#numbers.length) {
+      const numbers = new Float64Array(Math.max(256, serial * 2) * SPAN_COLUMNS);
+      numbers.set(this.#numbers);
+      this.#numbers = numbers;
+    }
+    return serial;
+  }
+
+  #endedIds(): Set<number> {
+    const ids = new Set<number>();
+    for (let serial = this.first; serial < this.next; serial++)
+      if (this.endMs(serial) < Infinity) ids.add(this.id(serial));
+    return ids;
+  }
+
+  #read(serial: number, column: number): number {
+    return this.#numbers[(serial & MASK) * SPAN_COLUMNS + column] as number;
+  }
+}
+
+/** Throws unless `rows` are span rows whose paths are among `pathCount`. */
+export function checkSpanRows(rows: Float64Array, pathCount: number): void {
+  if (rows.length % SPAN_COLUMNS) throw new Error('a span row is incomplete');
+  for (let at = 0; at < rows.length; at += SPAN_COLUMNS) {
+    const cell = (column: number): number => rows[at + column] as number;
+    const isValid =
+      Number.isInteger(cell(0)) &&
+      cell(0) >= 0 &&
+      cell(0) < 2 * (pathCount + 1) &&
+      Number.isFinite(cell(ID) + cell(PARENT_ID) + cell(START) + cell(SELF)) &&
+      (Number.isNaN(cell(END)) || (cell(END) >= cell(START) && cell(END) < Infinity));
+    if (!isValid) throw new Error('a span has a bad path or time');
+  }
+}

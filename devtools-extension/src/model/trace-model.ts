@@ -1,0 +1,67 @@
+import { nothingDropped, SPAN_COLUMNS } from 'json-tracer/protocol';
+import * as v from 'valibot';
+import { Count, check, Dropped, decodePatch, PatchSchema } from './history/decode-patch.ts';
+import { History } from './history/history.ts';
+import { checkSpanRows, SpanStore } from './spans/span-store.ts';
+
+const BatchSchema = v.object({
+  ...PatchSchema.entries,
+  dropped: Dropped,
+  missedSpans: Count,
+  resets: Count,
+  errors: Count,
+  lastError: v.string(),
+});
+
+/** All that the panel knows of one trace, live or from a file. Its times are on the page's clock. */
+export class TraceModel {
+  readonly history = new History();
+  spans = new SpanStore();
+  dropped = nothingDropped();
+  /** Spans that ran but never reached the panel. */
+  missedSpans = 0;
+  errors = 0;
+  lastError = '';
+  /** The moment of the last reset. Rates and charts start there. */
+  resetMoment = 0;
+  /** When the newest batch was made. */
+  timeMs = 0;
+  /** Counts the batches taken. */
+  revision = 0;
+  #resets = 0;
+
+  constructor(
+    readonly name: string,
+    /** The wall-clock time at which the page's clock read 0. */
+    readonly originMs: number,
+  ) {}
+
+  get bytes(): number {
+    return this.history.bytes + this.spans.bytes;
+  }
+
+  /** Takes one batch as it came. If anything is wrong with it, this throws and the tree stays as it was. */
+  receive(text: string, rows: Float64Array, full: boolean, shiftMs: number): void {
+    const batch = check(BatchSchema, JSON.parse(text));
+    const patch = decodePatch(batch, shiftMs);
+    checkSpanRows(rows, patch.paths.length / 2);
+    const fields = this.history.resolve(patch.paths);
+    this.history.apply(patch, fields, full);
+
+    if (batch.resets !== this.#resets) {
+      this.#resets = batch.resets;
+      this.resetMoment = this.history.last;
+      this.spans = new SpanStore();
+      this.missedSpans = 0;
+    }
+    this.spans.add(rows, fields, shiftMs, full);
+    // A snapshot cannot know which of the spans it lacks have arrived before.
+    const ranInAll = batch.missedSpans + rows.length / SPAN_COLUMNS - this.spans.running;
+    this.missedSpans = full ? Math.max(0, ranInAll - this.spans.ended) : this.missedSpans + batch.missedSpans;
+    this.dropped = batch.dropped;
+    this.errors = batch.errors;
+    this.lastError = batch.lastError.slice(0, 500);
+    this.timeMs = Math.max(patch.timeMs, this.history.timeOf(this.history.last));
+    this.revision++;
+  }
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { formatCount, plural } from '../../model/views/format.ts';
+import { usePanel, usePanelStore } from '../state/context.ts';
+import type { PanelState } from '../state/panel-state.ts';
+import { useQuery } from '../state/use-query.ts';
+import { Button } from '../ui/button.tsx';
+import styles from './notices.module.css';
+
+/** What went wrong, and what the views lack. */
+export function Notices(): ReactNode {
+  const store = usePanelStore();
+  const alert = usePanel((state) => state.alert);
+  const warnings = usePanel(useShallow(warningsOf));
+  const { problem } = useQuery();
+  return (
+    <div className={styles.notices}>
+      {alert && (
+        <p role="alert" className={styles.error}>
+          {alert}
+          <Button icon="close" label="Dismiss" onClick={() => store.setState({ alert: undefined })} />
+        </p>
+      )}
+      {problem && (
+        <p role="alert" className={styles.error}>
+          {problem}
+        </p>
+      )}
+      {Object.entries(warnings).map(
+        ([kind, text]) =>
+          text && (
+            <p key={kind} role="note" className={styles.warning}>
+              {text}
+            </p>
+          ),
+      )}
+    </div>
+  );
+}
+
+function warningsOf({ trace, sessionProblem, tab }: PanelState): Record<string, string | undefined> {
+  if (!trace) return { sessionProblem };
+  const { dropped, errors, lastError, missedSpans, spans } = trace.model;
+  const losses = [
+    dropped.fields && `${plural(dropped.fields, 'write')} refused (limits.fields)`,
+    dropped.depth && `${plural(dropped.depth, 'write')} too deep (limits.depth)`,
+    dropped.listLength && `${plural(dropped.listLength, 'old list item')} dropped (limits.listLength)`,
+    dropped.stringLength && `${plural(dropped.stringLength, 'string')} cut (limits.stringLength)`,
+  ].filter(Boolean);
+  const spanLosses = [
+    missedSpans && `${formatCount(missedSpans)} in the page (limits.spans)`,
+    spans.first && `the oldest ${formatCount(spans.first)} in the panel`,
+  ].filter(Boolean);
+  const showsSpans = spanLosses.length && (tab === 'Timeline' || tab === 'Profile');
+  return {
+    sessionProblem,
+    problem: trace.problem,
+    losses: losses.length ? `Limits reached: ${losses.join(', ')}.` : undefined,
+    errors: errors ? `${plural(errors, 'write')} failed. The last: ${lastError}` : undefined,
+    spans: showsSpans ? `Spans dropped: ${spanLosses.join(', ')}. Whole-trace figures still count them.` : undefined,
+  };
+}

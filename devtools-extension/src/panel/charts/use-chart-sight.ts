@@ -1,0 +1,15 @@
+import { useDeferredValue } from 'react';
+import type { Sight } from '../../model/views/series.ts';
+import { usePanel } from '../state/context.ts';
+import { usePaced } from '../state/use-paced.ts';
+
+/** Recharts is costly to draw, so live charts move only this often. */
+const CHART_STEP_MS = 500;
+
+const same = (sight: Sight): Sight => sight;
+
+/** The sight for charts. React draws them in the background, so that they hold up no row and no key press. */
+export function useChartSight(sight: Sight): Sight {
+  const step = usePanel(({ trace }) => (trace?.state === 'live' ? Math.floor(sight.nowMs / CHART_STEP_MS) : sight));
+  return useDeferredValue(usePaced(same, sight, () => step));
+}

@@ -1,0 +1,72 @@
+import { type DragEvent, type ReactNode, useEffect, useState } from 'react';
+import { createStore } from 'zustand';
+import type { Connection } from '../model/stream/connection.ts';
+import { Notices } from './bars/notices.tsx';
+import { Scrubber } from './bars/scrubber.tsx';
+import { Toolbar } from './bars/toolbar.tsx';
+import styles from './panel.module.css';
+import { runShortcut } from './shortcuts.ts';
+import { ShortcutsDialog } from './shortcuts-dialog.tsx';
+import { StoreContext } from './state/context.ts';
+import { openFile } from './state/file-actions.ts';
+import { follow } from './state/follow.ts';
+import { initialState } from './state/panel-state.ts';
+import { setFilter } from './state/view-actions.ts';
+import themes from './theme.module.css';
+import { Workspace } from './workspace.tsx';
+
+/** A search box outside the panel. It reports to `onSearch` until the function it returns is called. */
+export type SearchSource = (onSearch: (search: { text: string } | { step: -1 | 1 }) => void) => () => void;
+
+export interface PanelProps {
+  /** Where live traces come from. Without one, the panel only opens files. */
+  readonly connection?: Connection;
+  readonly theme: 'light' | 'dark';
+  readonly search?: SearchSource;
+  /** A file to open at the start. */
+  readonly file?: File;
+}
+
+/** The Tracer panel. It fills its parent. */
+export function Panel({ connection, theme, search, file }: PanelProps): ReactNode {
+  const [store] = useState(() => createStore(initialState));
+  const [isDropping, setDropping] = useState(false);
+
+  useEffect(() => connection && follow(store, connection), [store, connection]);
+  useEffect(() => void (file && openFile(store, file)), [store, file]);
+  useEffect(
+    () =>
+      search?.((request) => {
+        if ('text' in request) setFilter(store, { filter: request.text });
+        else store.setState({ matchStep: request });
+      }),
+    [store, search],
+  );
+
+  const onDrag = (event: DragEvent): void => {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    setDropping(event.type === 'dragover');
+    if (event.type === 'drop') for (const dropped of event.dataTransfer.files) openFile(store, dropped);
+  };
+
+  return (
+    <StoreContext value={store}>
+      <section
+        aria-label="Tracer"
+        className={`${styles.panel} ${themes[theme]} ${isDropping ? styles.dropping : ''}`}
+        tabIndex={-1}
+        onKeyDown={(event) => runShortcut(store, event)}
+        onDragOver={onDrag}
+        onDragLeave={onDrag}
+        onDrop={onDrag}
+      >
+        <Toolbar isConnected={!!connection} />
+        <Notices />
+        <Workspace theme={theme} isConnected={!!connection} />
+        <Scrubber />
+        <ShortcutsDialog />
+      </section>
+    </StoreContext>
+  );
+}

@@ -1,0 +1,58 @@
+import type { ReactNode } from 'react';
+import { ABSENT, DICT } from '../../model/history/field.ts';
+import { labelOf } from '../../model/paths.ts';
+import { distributionAt, isPinnable } from '../../model/views/columns.ts';
+import { locate } from '../../model/views/locate.ts';
+import { previewDict } from '../../model/views/preview.ts';
+import type { Sight } from '../../model/views/series.ts';
+import { usePanel, usePanelStore } from '../state/context.ts';
+import { copySelected } from '../state/file-actions.ts';
+import { stepChange } from '../state/time-actions.ts';
+import { togglePin } from '../state/view-actions.ts';
+import { Button } from '../ui/button.tsx';
+import { CopyButton } from '../ui/copy-button.tsx';
+import { DistributionDetail } from './distribution-detail.tsx';
+import { ChartedHistory, ListedHistory } from './field-history.tsx';
+import { FullValue } from './full-value.tsx';
+import styles from './side.module.css';
+import { SpanDetail } from './span-detail.tsx';
+
+/** Everything about the selected field. */
+export function Detail({ id, sight }: { id: string; sight: Sight }): ReactNode {
+  const store = usePanelStore();
+  const isPinned = usePanel((state) => state.settings.pins.includes(id));
+  const span = usePanel((state) => state.selectedSpan);
+  const { moment } = sight;
+  const found = locate(sight.model.history.root, id, moment);
+  const field = found?.isPart ? undefined : found?.field;
+  const layer = field && distributionAt(field, moment);
+  const isCharted = !!field && isPinnable(field, moment);
+  const isPresent = !!found && found.state !== ABSENT;
+  const hasValue = !layer || (found?.state === DICT && previewDict(field, moment) !== '');
+
+  return (
+    <section aria-label="Details" className={styles.section}>
+      <div className={styles.header}>
+        <h2 className={styles.path}>{labelOf(id).slice(0, 500)}</h2>
+        <Button icon="previous" label="Previous change" onClick={() => stepChange(store, -1)} />
+        <Button icon="next" label="Next change" onClick={() => stepChange(store, 1)} />
+        <Button icon="close" label="Close details" onClick={() => store.setState({ showsDetail: false })} />
+      </div>
+      <div className={styles.content}>
+        <div className={styles.actions}>
+          {(isCharted || isPinned) && (
+            <Button isOutlined label="Pin chart" aria-pressed={isPinned} onClick={() => togglePin(store, id)} />
+          )}
+          <CopyButton isOutlined label="Copy path" copy={() => copySelected(store, 'path')} />
+          <CopyButton isOutlined label="Copy JSON" disabled={!isPresent} copy={() => copySelected(store, 'json')} />
+        </div>
+        {span && <SpanDetail span={span} nowMs={sight.nowMs} />}
+        {layer && <DistributionDetail field={field} layer={layer} sight={sight} />}
+        {!isPresent && <h3>Absent at this moment</h3>}
+        {isPresent && hasValue && <FullValue key={id} found={found} moment={moment} />}
+        {field && isCharted && <ChartedHistory field={field} sight={sight} />}
+        {field && !isCharted && found?.state !== DICT && <ListedHistory field={field} sight={sight} />}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,45 @@
+import { useEffect, useReducer, useRef } from 'react';
+import type { Sight } from '../../model/views/series.ts';
+import { usePanel } from './context.ts';
+
+/** After computing, a view rests this many times as long as that took, so it gets a small share of the panel's time. */
+const REST_FACTOR = 10;
+
+interface Result<T> {
+  readonly compute: unknown;
+  readonly jumps: number;
+  readonly news: unknown;
+  readonly value: T;
+  readonly restUntilMs: number;
+}
+
+/**
+ * A costly view of a changing trace. It is computed at once when `compute` changes or the user picks another moment,
+ * and at a pace that suits its cost when only `newsOf` does.
+ */
+export function usePaced<T>(
+  compute: (sight: Sight) => T,
+  sight: Sight,
+  newsOf: (value: T) => unknown = () => sight,
+): T {
+  const jumps = usePanel((state) => state.jumps);
+  const [, wake] = useReducer((count: number) => count + 1, 0);
+  const last = useRef<Result<T>>(undefined);
+
+  let result = last.current;
+  const startMs = performance.now();
+  const isOutdated = result?.compute !== compute || result.jumps !== jumps;
+  if (!result || isOutdated || (startMs >= result.restUntilMs && result.news !== newsOf(result.value))) {
+    const value = compute(sight);
+    const restUntilMs = startMs + (performance.now() - startMs) * REST_FACTOR;
+    result = last.current = { compute, jumps, news: newsOf(value), value, restUntilMs };
+  }
+
+  const wakeAtMs = result.news === newsOf(result.value) ? undefined : result.restUntilMs;
+  useEffect(() => {
+    if (wakeAtMs === undefined) return undefined;
+    const timer = setTimeout(wake, Math.ceil(wakeAtMs - performance.now()) + 1);
+    return () => clearTimeout(timer);
+  }, [wakeAtMs]);
+  return result.value;
+}

@@ -1,0 +1,78 @@
+import { type ReactNode, type RefCallback, useCallback, useLayoutEffect, useMemo, useRef } from 'react';
+import { formatTime } from '../../model/views/format.ts';
+import { usePanel } from '../state/context.ts';
+import { useQuery } from '../state/use-query.ts';
+import { drawScene } from './draw-scene.ts';
+import { placeOf } from './find-span.ts';
+import { type Palette, paletteOf } from './palette.ts';
+import { HEAD_HEIGHT, type Scene } from './scene.ts';
+import styles from './timeline.module.css';
+import { TimelineTooltip } from './timeline-tooltip.tsx';
+import { useGestures } from './use-gestures.ts';
+
+interface Props {
+  readonly scene: Scene;
+  readonly theme: string;
+  readonly sizeRef: RefCallback<HTMLElement>;
+  onScroll(scrollY: number): void;
+}
+
+/** The canvas. It sticks to the top of a scrolling element, which lends it a native scroll bar. */
+export function Surface({ scene, theme, sizeRef, onScroll }: Props): ReactNode {
+  const scroller = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const colours = useRef<{ theme: string; palette: Palette }>(undefined);
+  const range = usePanel((state) => state.range);
+  const cursorMs = usePanel((state) => state.hold?.nowMs);
+  const selectedSpan = usePanel((state) => state.selectedSpan);
+  const pattern = useQuery().query?.pattern;
+  const selected = useMemo(() => selectedSpan && placeOf(scene, selectedSpan), [scene, selectedSpan]);
+  const [handlers, pointer] = useGestures(scroller, scene, selected);
+  const { width, height, fromMs, toMs } = scene;
+  const ratio = devicePixelRatio;
+
+  const attach = useCallback(
+    (element: HTMLDivElement) => {
+      scroller.current = element;
+      onScroll(0);
+      return sizeRef(element);
+    },
+    [sizeRef, onScroll],
+  );
+
+  useLayoutEffect(() => {
+    const context = canvas.current?.getContext('2d', { alpha: false });
+    if (!context || !scene.width) return;
+    if (colours.current?.theme !== theme) colours.current = { theme, palette: paletteOf(context.canvas) };
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    drawScene({ context, palette: colours.current.palette, scene, pattern }, { selected, range, cursorMs });
+  }, [scene, theme, ratio, pattern, selected, range, cursorMs]);
+
+  const stepMs = (toMs - fromMs) / 100;
+  return (
+    <div className={styles.frame}>
+      <div
+        ref={attach}
+        role="application"
+        aria-label="Timeline"
+        aria-description={`From ${formatTime(fromMs, stepMs)} to ${formatTime(toMs, stepMs)}. Arrow keys select spans.`}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it takes keys
+        tabIndex={0}
+        className={styles.scroller}
+        onScroll={({ currentTarget }) => onScroll(currentTarget.scrollTop)}
+        {...handlers}
+      >
+        <div style={{ height: HEAD_HEIGHT + scene.contentHeight, minHeight: '100%' }}>
+          <canvas
+            ref={canvas}
+            className={styles.canvas}
+            width={Math.round(width * ratio)}
+            height={Math.round(height * ratio)}
+            style={{ width, height }}
+          />
+        </div>
+      </div>
+      {pointer && <TimelineTooltip scene={scene} spot={pointer} />}
+    </div>
+  );
+}

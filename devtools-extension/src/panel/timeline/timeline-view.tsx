@@ -1,0 +1,52 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { Sight } from '../../model/views/series.ts';
+import { usePanel, usePanelStore } from '../state/context.ts';
+import bar from '../ui/bar.module.css';
+import { Button } from '../ui/button.tsx';
+import { useSize } from '../ui/use-size.ts';
+import { ClockNote } from './clock-note.tsx';
+import { fitted, panned } from './navigate.ts';
+import { NoSpans } from './no-spans.tsx';
+import { RangeNote } from './range-note.tsx';
+import { sceneOf } from './scene.ts';
+import { Surface } from './surface.tsx';
+
+export function TimelineView({ sight, theme }: { sight: Sight; theme: string }): ReactNode {
+  const store = usePanelStore();
+  const traces = usePanel(
+    useShallow(({ trace, liveTraces, files }) =>
+      [...liveTraces, ...files].filter(({ clock, earlier }) => clock === trace?.clock && earlier === trace.earlier),
+    ),
+  );
+  const pins = usePanel((state) => state.settings.pins);
+  const viewport = usePanel((state) => state.viewport);
+  const isHeld = usePanel((state) => !!state.hold);
+  const [sizeRef, size] = useSize();
+  const [scrollY, setScrollY] = useState(0);
+  const scene = useMemo(
+    () => sceneOf(sight, { traces, pins, viewport, isHeld, ...size, scrollY }),
+    [sight, traces, pins, viewport, isHeld, size, scrollY],
+  );
+  if (!scene.bands.length) return <NoSpans />;
+
+  const isFollowing = viewport.toMs === undefined;
+  return (
+    <>
+      <div className={bar.bar}>
+        <Button
+          label="Follow"
+          title="Keep the newest spans in view"
+          aria-pressed={isFollowing}
+          onClick={() => store.setState({ viewport: isFollowing ? panned(scene, 0) : { widthMs: viewport.widthMs } })}
+        />
+        <Button label="Fit all" onClick={() => store.setState({ viewport: fitted(scene.extent) })} />
+        <RangeNote otherwise="Wheel or W S to zoom, A D to pan, drag to pick a range">
+          <Button isOutlined label="Profile range" onClick={() => store.setState({ tab: 'Profile' })} />
+        </RangeNote>
+      </div>
+      <Surface scene={scene} theme={theme} sizeRef={sizeRef} onScroll={setScrollY} />
+      <ClockNote />
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { quantile } from 'json-tracer';
+import { memo, type ReactNode } from 'react';
+import type { Field } from '../../model/history/field.ts';
+import { distributionAt } from '../../model/views/columns.ts';
+import { formatCount, formatFigure } from '../../model/views/format.ts';
+import { formatterOf } from '../../model/views/preview.ts';
+import type { Row } from '../../model/views/rows.ts';
+import { rateOf, trendOf } from '../../model/views/series.ts';
+import { usePanel, usePanelStore } from '../state/context.ts';
+import { togglePin } from '../state/view-actions.ts';
+import { Button } from '../ui/button.tsx';
+import { Sparkline } from './sparkline.tsx';
+import styles from './tree.module.css';
+
+/** A row's rate, trend, calls, total and p95. */
+export const FigureCells = memo(function FigureCells({ row, moment }: { row: Row; moment: number }): ReactNode {
+  const field = row.part ? undefined : row.field;
+  const layer = field && distributionAt(field, moment);
+  const format = formatterOf(layer);
+  return (
+    <>
+      <MotionCells field={field} />
+      <td className={styles.figure}>{layer && formatCount(layer.figures.count)}</td>
+      <td className={`${styles.figure} ${styles.total}`}>{layer && format(layer.figures.sum)}</td>
+      <td className={`${styles.figure} ${styles.p95}`}>{layer && format(quantile(layer.value(), 0.95))}</td>
+    </>
+  );
+});
+
+const MotionCells = memo(function MotionCells({ field }: { field: Field | undefined }): ReactNode {
+  const store = usePanelStore();
+  const sight = usePanel((state) => field && state.slowSight);
+  const isPinned = usePanel((state) => !!field && state.settings.pins.includes(field.id));
+  const rate = field && sight && rateOf(field, sight);
+  const trend = field && sight && trendOf(field, sight);
+  return (
+    <>
+      <td className={styles.rate}>{rate === undefined ? '' : formatFigure(rate)}</td>
+      <td className={styles.trend}>
+        {field && trend && (
+          <>
+            <Sparkline values={trend} />
+            <Button
+              icon="pin"
+              label="Pin"
+              aria-pressed={isPinned}
+              tabIndex={-1}
+              className={styles.pin}
+              onClick={() => togglePin(store, field.id)}
+            />
+          </>
+        )}
+      </td>
+    </>
+  );
+});

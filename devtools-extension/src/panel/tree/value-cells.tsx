@@ -1,0 +1,40 @@
+import { memo, type ReactNode } from 'react';
+import { DICT } from '../../model/history/field.ts';
+import type { History } from '../../model/history/history.ts';
+import { replacedAt } from '../../model/views/changes.ts';
+import { plural } from '../../model/views/format.ts';
+import { brief, keyText, preview, previewDict, timingAt } from '../../model/views/preview.ts';
+import type { Row } from '../../model/views/rows.ts';
+import { Twisty } from '../ui/grid.tsx';
+import { OldToNew, Value } from '../ui/value.tsx';
+import styles from './tree.module.css';
+
+interface Props {
+  readonly row: Row;
+  readonly moment: number;
+  readonly isFresh: boolean;
+  /** Given when the user looks at one batch, whose changes then show as old → new. */
+  readonly changesIn: History | undefined;
+}
+
+/** A row's key and value. */
+export const ValueCells = memo(function ValueCells({ row, moment, isFresh, changesIn }: Props): ReactNode {
+  const { field, part, expanded } = row;
+  const state = row.stateAt(moment);
+  const Name = row.matched ? 'mark' : 'span';
+  const before = changesIn && !part && state !== DICT ? replacedAt(field, changesIn, moment) : undefined;
+  const errors = state === DICT && timingAt(field, moment)?.figures.errors;
+  const text = state === DICT ? (expanded ? '' : previewDict(field, moment)) : expanded ? brief(state) : preview(state);
+  return (
+    <>
+      <th scope="row" className={styles.key} title={row.label.slice(0, 500)}>
+        <Twisty />
+        <Name className={part ? styles.part : styles.name}>{keyText(row.key)}</Name>
+      </th>
+      <td className={`${styles.value} ${styles.flashes} ${isFresh ? styles.fresh : ''}`}>
+        {errors ? <span className={styles.failures}>{plural(errors, 'error')}</span> : null}
+        {before ? <OldToNew before={before.state} after={state} /> : <Value state={state} text={text} />}
+      </td>
+    </>
+  );
+});
