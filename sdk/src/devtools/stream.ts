@@ -50,11 +50,15 @@ export function openStream({ id, tree, reset }: Streamed, port: MessagePort, ori
     });
   };
 
-  const flush = (full?: boolean): void => {
+  const forgetNews = (): void => {
     clearTimeout(timer);
     timer = undefined;
-    if (!feed) return;
     hasNews = false;
+  };
+
+  const flush = (full?: boolean): void => {
+    if (!feed) return;
+    forgetNews();
     inFlight = true;
     try {
       const [batch, rows] = feed.take();
@@ -83,7 +87,7 @@ export function openStream({ id, tree, reset }: Streamed, port: MessagePort, ori
   const detach = (): void => {
     feed?.close();
     feed = undefined;
-    hasNews = false;
+    forgetNews();
   };
 
   const onMessage = ({ data }: MessageEvent<PanelMessage | undefined>): void => {

@@ -1,5 +1,5 @@
 import { Described, type DescribedKind } from './described.js';
-import { isPlain, type Plain, read, unwrap, write } from './plain.js';
+import { isPlain, type Plain, read, tagOf, unwrap, write } from './plain.js';
 
 export type SizeLimit = 'fields' | 'depth' | 'listLength' | 'stringLength';
 
@@ -20,118 +20,109 @@ const INSTANCE_ENTRY_COST = 100;
  * described instead. Parts that are identical to those of `previous`, an earlier copy, are shared with it.
  */
 export function capture(value: unknown, bounds: Bounds, depth: number, previous?: unknown): unknown {
-  const type = typeof value;
-  if (type === 'number' || type === 'boolean' || value === previous) return value;
-  return new Copier(bounds).copy([value], 0, depth, previous);
+  return isAtom(value, bounds) ? value : copyDeeply(value, bounds, depth, previous);
 }
 
-class Copier {
-  readonly #bounds: Bounds;
-  readonly #ancestors: unknown[] = [];
-  #room: number;
-  #entryCost = 1;
+/** Whether `value` is its own copy. */
+export function isAtom(value: unknown, bounds: Bounds): boolean {
+  if (typeof value === 'string') return value.length <= bounds.limits.stringLength;
+  return typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint' || value == null;
+}
 
-  constructor(bounds: Bounds) {
-    this.#bounds = bounds;
-    this.#room = Math.max(bounds.limits.fields, ENTRIES_PER_VALUE);
-  }
+function copyDeeply(top: unknown, bounds: Bounds, depth: number, topPrevious: unknown): unknown {
+  const { limits } = bounds;
+  const ancestors: unknown[] = [];
+  let room = Math.max(limits.fields, ENTRIES_PER_VALUE);
+  let entryCost = 1;
 
   /** Takes the holder and not the value, because the read itself may throw. */
-  copy(holder: object, key: string | number, depth: number, previous?: unknown): unknown {
-    const ancestors = this.#ancestors;
+  const copy = (holder: object, key: string | number, previous?: unknown, levels = 1): unknown => {
+    const outerCost = entryCost;
     const level = ancestors.length;
-    const entryCost = this.#entryCost;
+    depth += levels;
     try {
       const value = (holder as Plain)[key];
-      if (value === previous) return value;
-      if (typeof value === 'string') return this.#text(value);
-      if (typeof value === 'function') return this.#describe('function', `ƒ ${value.name}()`);
-      if (typeof value === 'symbol') return this.#describe('symbol', String(value));
-      if (typeof value !== 'object' || !value || value instanceof Described) return value;
-      if (ancestors.includes(value)) return this.#describe('cycle', '[Circular]');
+      if (value === previous || isAtom(value, bounds) || value instanceof Described) return value;
+      if (typeof value === 'string') {
+        bounds.lose('stringLength');
+        // A bare slice would keep the whole original alive; joining first makes a copy.
+        return ` ${value.slice(0, limits.stringLength)}`.slice(1);
+      }
+      if (typeof value === 'function') return describe('function', `ƒ ${value.name}()`);
+      if (typeof value === 'symbol') return describe('symbol', value);
+      if (ancestors.includes(value)) return describe('cycle', '[Circular]');
       ancestors.push(value);
-      return this.#object(value, depth, previous);
+      return copyObject(value as object, previous);
     } catch (error) {
-      return this.#describe('unreadable', `[Unreadable: ${messageOf(error)}]`);
+      return describe('unreadable', `[Unreadable: ${messageOf(error)}]`);
     } finally {
       if (ancestors.length > level) ancestors.pop();
-      this.#entryCost = entryCost;
+      entryCost = outerCost;
+      depth -= levels;
     }
-  }
+  };
 
-  #object(value: object, depth: number, previous: unknown): unknown {
-    if (Array.isArray(value)) return this.#list(value, depth, previous);
+  const copyObject = (value: object, previous: unknown): unknown => {
+    if (Array.isArray(value)) return copyList(value, Array.isArray(previous) ? previous : []);
     // The tag and not `instanceof`, which fails on objects from another frame.
-    const tag = isPlain(value) ? '' : Object.prototype.toString.call(value).slice(8, -1);
+    const tag = isPlain(value) ? '' : tagOf(value);
     if (tag === 'Date') return new Date(+value);
-    if (tag === 'RegExp') return this.#describe('regexp', String(value));
+    if (tag === 'RegExp') return describe('regexp', value);
     if (tag === 'Map' || tag === 'Set') {
       const items: unknown[] = [];
-      let left = (value as Set<unknown>).size;
-      for (const item of value as Set<unknown>) {
-        if (!this.#admit(depth, left--)) break;
-        const copy = (index: number, pair = item as object): unknown => this.copy(pair, index, depth + 1);
-        items.push(tag === 'Map' ? [copy(0), copy(1)] : copy(0, [item]));
+      for (const item of value as Set<object>) {
+        if (!admit((value as Set<object>).size - items.length)) break;
+        items.push(tag === 'Map' ? [copy(item, 0), copy(item, 1)] : copy([item], 0));
       }
       return tag === 'Map' ? new Map(items as [unknown, unknown][]) : new Set(items);
     }
     if (ArrayBuffer.isView(value) && 'length' in value) {
-      return this.#describe('instance', tag, this.#list(value as Uint8Array, depth));
+      return describe('instance', tag, copyList(value as Uint8Array, []));
     }
     const json = unwrap(value);
-    if (json !== value) return this.copy([json], 0, depth, previous);
-    if (!tag) return this.#record(value, depth, isPlain(previous) ? previous : undefined);
+    if (json !== value) return copy([json], 0, previous, 0);
+    if (!tag) return copyRecord(value, isPlain(previous) ? previous : {});
 
     const { nodeType, nodeName, id, constructor: type } = value as Element;
-    if (nodeType && nodeName) return this.#describe('node', `<${nodeName.toLowerCase()}${id ? `#${id}` : ''}>`);
-    this.#entryCost = INSTANCE_ENTRY_COST;
+    if (nodeType && nodeName) return describe('node', `<${nodeName.toLowerCase()}${id ? `#${id}` : ''}>`);
+    entryCost = INSTANCE_ENTRY_COST;
     return tag === 'Error' || value instanceof Error
-      ? this.#describe('error', String(value), this.#record(value, depth, {}, Object.getOwnPropertyNames(value)))
-      : this.#describe('instance', type?.name || tag, this.#record(value, depth));
-  }
+      ? describe('error', value, copyRecord(value, {}, Object.getOwnPropertyNames(value)))
+      : describe('instance', type?.name || tag, copyRecord(value, {}));
+  };
 
-  #record(value: object, depth: number, previous?: Plain, keys = Object.keys(value)): unknown {
+  const copyRecord = (value: object, previous: Plain, keys = Object.keys(value)): unknown => {
     const record: Plain = {};
     for (const key of keys) {
-      const before = previous && read(previous, key);
-      if (key.length > this.#bounds.limits.stringLength) this.#bounds.lose('stringLength');
-      else if (before !== undefined || this.#admit(depth, 1))
-        write(record, key, this.copy(value, key, depth + 1, before));
+      if (key.length > limits.stringLength) bounds.lose('stringLength');
+      else if (Object.hasOwn(previous, key) || admit(1)) write(record, key, copy(value, key, read(previous, key)));
     }
     return Object.freeze(record);
-  }
+  };
 
-  #list(value: ArrayLike<unknown>, depth: number, previous?: unknown): unknown {
+  const copyList = (value: ArrayLike<unknown>, previous: readonly unknown[]): unknown => {
     const { length } = value;
-    const before: readonly unknown[] = Array.isArray(previous) ? previous : [];
     const list: unknown[] = [];
-    let index = Math.max(0, length - this.#bounds.limits.listLength);
-    if (index) this.#bounds.lose('listLength', index);
-    for (; index < length && this.#admit(depth, length - index); index++) {
-      list.push(this.copy(value, index, depth + 1, before[index]));
+    let index = Math.max(0, length - limits.listLength);
+    if (index) bounds.lose('listLength', index);
+    for (; index < length && (index < previous.length || admit(length - index)); index++) {
+      list.push(copy(value, index, previous[index]));
     }
     return Object.freeze(list);
-  }
+  };
 
-  /** Whether a container at `depth` may take one more entry. If not, `lost` entries are counted. */
-  #admit(depth: number, lost: number): boolean {
-    this.#room -= this.#entryCost;
-    const limit = depth >= this.#bounds.limits.depth ? 'depth' : this.#room < 0 && 'fields';
-    if (limit) this.#bounds.lose(limit, lost);
+  /** Whether the container being copied may take one more entry. If not, `lost` entries are counted. */
+  const admit = (lost: number): boolean => {
+    room -= entryCost;
+    const limit = depth >= limits.depth ? 'depth' : room < 0 && 'fields';
+    if (limit) bounds.lose(limit, lost);
     return !limit;
-  }
+  };
 
-  #describe(kind: DescribedKind, label: string, content?: unknown): Described {
-    return new Described(kind, this.#text(`${label}`), content);
-  }
+  const describe = (kind: DescribedKind, label: unknown, content?: unknown): Described =>
+    new Described(kind, copy([messageOf(label)], 0) as string, content);
 
-  #text(text: string): string {
-    const { stringLength } = this.#bounds.limits;
-    if (text.length <= stringLength) return text;
-    this.#bounds.lose('stringLength');
-    // A bare slice would keep the whole original alive; joining first makes a copy.
-    return ` ${text.slice(0, stringLength)}`.slice(1);
-  }
+  return copy([top], 0, topPrevious, 0);
 }
 
 /** Anything can be thrown, even what `String` refuses. */

@@ -13,6 +13,7 @@ export type DescribedKind = (typeof DESCRIBED_KINDS)[number];
 
 /** Stands in a record for what is not data. A class, so that no user data can be taken for one. */
 export class Described {
+  // The fields are encoded in this order.
   constructor(
     readonly kind: DescribedKind,
     readonly label: string,

@@ -38,12 +38,44 @@ export function quantile(distribution: Distribution, q: number): number {
   return max;
 }
 
-/** A sum that overflowed stays at the largest float, so that it is still JSON. */
-export function clampSum(sum: number): number {
-  return Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, sum));
+/** A distribution without its `kind` and `buckets`. */
+export interface Figures {
+  count: number;
+  sum: number;
+  min: number;
+  max: number;
+  ignored?: number;
+  self?: number;
+  errors?: number;
 }
 
-/** Whether `observe` or a span could have built exactly this. Data that only looks the part stays a plain dict. */
+/** Adds a sample to the figures, and returns whether it belongs in a bucket. */
+export function addSample(figures: Figures, value: number): boolean {
+  if (!Number.isFinite(value)) {
+    figures.ignored = (figures.ignored ?? 0) + 1;
+    return false;
+  }
+  // Adding zero turns -0 into 0.
+  const sample = value + 0;
+  if (!figures.count++) figures.min = figures.max = sample;
+  else if (sample < figures.min) figures.min = sample;
+  else if (sample > figures.max) figures.max = sample;
+  figures.sum = clampSum(figures.sum + sample);
+  return true;
+}
+
+/** Adds what a span has besides its duration. */
+export function addTiming(figures: Figures, selfMs: number, failed: boolean): void {
+  figures.self = clampSum((figures.self ?? 0) + selfMs);
+  figures.errors = (figures.errors ?? 0) + (failed ? 1 : 0);
+}
+
+/** A sum that overflowed stays at the largest float, so that it is still JSON. */
+function clampSum(sum: number): number {
+  return Number.isFinite(sum) ? sum : sum > 0 ? Number.MAX_VALUE : -Number.MAX_VALUE;
+}
+
+/** Whether this has exactly the shape that `observe` or a span builds. Data that only looks the part stays a plain dict. */
 export function isDistribution(value: unknown): value is Distribution & Partial<Timing> {
   if (!isPlain(value) || value.kind !== 'distribution') return false;
   const { kind: _kind, buckets, ...figures } = value;
@@ -52,7 +84,6 @@ export function isDistribution(value: unknown): value is Distribution & Partial<
   return (
     shape.test(Object.keys(figures).sort().join()) &&
     Object.values(figures).every((figure) => Number.isFinite(figure) && !Object.is(figure, -0)) &&
-    figures.ignored !== 0 &&
     isPlain(buckets) &&
     Object.entries(buckets).every(([bound, count]) => {
       total += count as number;

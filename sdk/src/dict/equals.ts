@@ -1,4 +1,4 @@
-import { isPlain, type Plain, unwrap } from './plain.js';
+import { isPlain, type Plain, tagOf, unwrap } from './plain.js';
 
 type Same = (a: unknown, b: unknown) => boolean;
 
@@ -7,7 +7,11 @@ const PAIRS_BEFORE_CYCLE_CHECK = 1000;
 
 /** Whether two values have the same structure. The order of keys does not matter, and NaN equals NaN. */
 export function equals<T>(a: T, b: T): boolean {
-  return equalsBy((x, y) => x === y || Object.is(x, y), a, b);
+  return typeof a === 'object' || typeof b === 'object' ? equalsBy(isSameOrZero, a, b) : isSameOrZero(a, b);
+}
+
+function isSameOrZero(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
 }
 
 /** `equals`, with `same` to judge primitives. A loop and not a recursion, so that depth is no limit. */
@@ -57,7 +61,7 @@ export function equalsBy(same: Same, a: unknown, b: unknown): boolean {
 
 /** A literal, or an instance of a class that keeps its state in fields. */
 function isRecord(value: unknown): value is Plain {
-  return isPlain(value) || Object.prototype.toString.call(value) === '[object Object]';
+  return isPlain(value) || tagOf(value) === 'Object';
 }
 
 /** Whether each of `items` has an equal of its own among `others`, which it uses up. */

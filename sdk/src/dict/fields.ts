@@ -1,7 +1,7 @@
 import { remove } from './dict.js';
 import { equals } from './equals.js';
-import type { Lens } from './lens.js';
-import { read } from './plain.js';
+import type { Field, Lens, Navigator } from './lens.js';
+import { isEmptyDict, isPlain, read } from './plain.js';
 import type { Dict, StorableKey } from './types.js';
 
 /** Lenses on the fields of the namespace `N`. */
@@ -15,25 +15,37 @@ interface Fields<N> {
 type Present<V> = Exclude<V, undefined>;
 type AnyDict = Dict<Record<string, unknown>>;
 
-/** Keeps its key in sight, so that a live trace can change that one field without reading its siblings. */
-export class KeyLens implements Lens<AnyDict, unknown> {
+class KeyLens implements Lens<AnyDict, unknown>, Field {
+  readonly #isChildDict: boolean;
+
   constructor(
     readonly key: string,
-    readonly fallback?: unknown,
-  ) {}
+    readonly fallback: unknown,
+  ) {
+    this.#isChildDict = isEmptyDict(fallback);
+  }
 
   readonly get = (dict: AnyDict): unknown => {
+    if (!isPlain(dict)) throw new TypeError(`access("${this.key}"): expected a dict`);
     const value = read(dict, this.key);
     return value === undefined ? this.fallback : value;
   };
 
   readonly set = (dict: AnyDict, value: unknown): AnyDict =>
-    equals(value, this.fallback) ? remove(dict, this.key) : { ...dict, [this.key]: value };
+    this.isFallback(value) ? remove(dict, this.key) : { ...dict, [this.key]: value };
+
+  isFallback(value: unknown): boolean {
+    return equals(value, this.fallback);
+  }
+
+  $lead(tracer: Navigator): Navigator {
+    return this.#isChildDict ? tracer.zoom(this.key) : tracer.field(this);
+  }
 }
 
 /** The lenses on the fields of the namespace `N`: `fields<Shop>().access('user')`. */
 export function fields<N>(): Fields<N> {
-  const accessOr = (key: string, fallback?: unknown): unknown => new KeyLens(key, fallback);
+  const accessOr = (key: string, fallback?: unknown): unknown => new KeyLens(String(key), fallback);
   // One untyped lens serves every key; `Fields` says which type goes with which.
   return { access: (key: string) => accessOr(key), accessOr } as Fields<N>;
 }

@@ -24,3 +24,12 @@ export function unwrap(value: unknown): unknown {
   const source = value as { toJSON?: unknown } | undefined;
   return typeof source?.toJSON === 'function' ? source.toJSON() : value;
 }
+
+/** The built-in type of `value`, such as `Date`. Unlike `instanceof`, it knows objects from another frame. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isEmptyDict(value: unknown): boolean {
+  return isPlain(value) && !Object.keys(value).length;
+}

@@ -1,4 +1,4 @@
-import type { Figures } from '../tracer/histogram.js';
+import type { Figures } from '../dict/distribution.js';
 import type { Limits } from '../tracer/limits.js';
 import type { Encoded } from './encode-value.js';
 

@@ -5,7 +5,7 @@ import { type Plain, write } from '../dict/plain.js';
 const MAX_DEPTH = 2000;
 
 /** Parsing a bigint takes more than linear time. */
-const BIGINT = /^-?\d{1,100000}$/;
+const MAX_DIGITS = 100_000;
 
 /** The reverse of `encodeValue`, for input that is not trusted. Throws an Error that names the fault. */
 export function decodeValue(encoded: unknown, depth = 0): unknown {
@@ -21,7 +21,11 @@ export function decodeValue(encoded: unknown, depth = 0): unknown {
   if (tag === 'set') return new Set(parts);
   if (tag === 'undefined') return undefined;
   if (tag === 'number' && typeof first === 'string' && /^(NaN|-?Infinity|-0)$/.test(first)) return Number(first);
-  if (tag === 'bigint' && typeof first === 'string' && BIGINT.test(first)) return BigInt(first);
+  if (tag === 'bigint' && typeof first === 'string' && /^-?\d+$/.test(first)) {
+    return first.length > MAX_DIGITS
+      ? new Described('unreadable', `[A bigint of ${first.length} digits]`)
+      : BigInt(first);
+  }
   if (tag === 'date' && typeof first === 'number') return new Date(first);
   if ((tag === 'map' || tag === 'dict') && parts.length % 2 === 0) {
     const map = new Map<unknown, unknown>();

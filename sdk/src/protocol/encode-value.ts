@@ -1,25 +1,26 @@
-import { Described } from '../dict/described.js';
+import type { Described } from '../dict/described.js';
+import { isPlain } from '../dict/plain.js';
 
 /** A value as JSON. Every container is a list that starts with its type, so no user data can be taken for a tag. */
 export type Encoded = string | number | boolean | null | Encoded[];
 
 /** Encodes a captured value. */
 export function encodeValue(value: unknown): Encoded {
-  if (typeof value === 'number') {
-    if (Object.is(value, -0)) return ['number', '-0'];
-    return Number.isFinite(value) ? value : ['number', `${value}`];
+  if (Object.is(value, -0)) return ['number', '-0'];
+  if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) {
+    return [typeof value, `${value}`];
   }
-  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return value;
-  if (typeof value === 'bigint') return ['bigint', `${value}`];
   if (value === undefined) return ['undefined'];
-  if (value instanceof Date) return ['date', encodeValue(+value)];
-  if (value instanceof Described) return [value.kind, value.label, encodeValue(value.content)];
-  const isSequence = Array.isArray(value) || value instanceof Set;
-  const encoded: Encoded[] = [
-    Array.isArray(value) ? 'list' : isSequence ? 'set' : value instanceof Map ? 'map' : 'dict',
-  ];
-  for (const item of isSequence ? value : [...(value instanceof Map ? value : Object.entries(value))].flat()) {
-    encoded.push(encodeValue(item));
-  }
-  return encoded;
+  return value && typeof value === 'object' ? partsOf(value).map(encodeValue) : (value as Encoded);
+}
+
+/** A captured object's type, and then what it holds. */
+export function partsOf(value: object): unknown[] {
+  if (Array.isArray(value)) return ['list', ...value];
+  if (value instanceof Date) return ['date', +value];
+  if (value instanceof Set) return ['set', ...value];
+  if (value instanceof Map) return ['map', ...value].flat();
+  if (isPlain(value)) return ['dict', ...Object.entries(value)].flat();
+  // Not by `instanceof`: another copy of the SDK may have made it.
+  return Object.values(value as Described);
 }

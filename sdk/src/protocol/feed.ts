@@ -1,9 +1,12 @@
-import { type Cell, DICT, GONE, NUMBER } from '../tracer/cell.js';
-import { SPAN_COLUMNS } from '../tracer/span-buffer.js';
+import type { Cell } from '../tracer/cell.js';
+import type { Histogram } from '../tracer/histogram.js';
+import { DICT, GONE, HISTOGRAM, LIST } from '../tracer/kind.js';
+import type { LiveList } from '../tracer/live-list.js';
+import { snapshotOf } from '../tracer/snapshot.js';
 import type { Tree } from '../tracer/tree.js';
-import type { Batch } from './batch.js';
-import { type Encoded, encodeValue } from './encode-value.js';
-import { PathTable } from './path-table.js';
+import type { Batch, Paths } from './batch.js';
+import { encodeValue } from './encode-value.js';
+import { numberPaths } from './path-table.js';
 
 export interface Feed {
   /** What changed since the last call; the first call gives everything. Running spans come last, and end at NaN. */
@@ -30,7 +33,8 @@ export function openFeed(tree: Tree, wake: () => void): Feed {
   });
 
   const take: Feed['take'] = () => {
-    const { paths, pathOf } = new PathTable();
+    const paths: Paths = [];
+    const pathOf = numberPaths(tree, paths);
     const { dropped, resets, errors, lastError, spans } = tree;
     const batch: Batch = {
       timeMs: tree.clock.now(),
@@ -47,29 +51,18 @@ export function openFeed(tree: Tree, wake: () => void): Feed {
       lastError,
     };
     for (const cell of changed) {
-      const { kind, list, histogram } = cell;
-      if (kind === GONE) {
-        if (cell.parent?.kind !== GONE) batch.removed.push(pathOf(cell));
-      } else if (kind === DICT) batch.dicts.push(pathOf(cell));
-      else if (list) {
-        const items: Encoded[] = [];
-        list.changes(since, (position, item) => items.push(position, encodeValue(item)));
-        batch.lists.push([pathOf(cell), list.start, list.length, items]);
-      } else if (histogram) {
-        const buckets: number[] = [];
-        for (const { bound, count, stamp } of histogram.buckets.values())
-          if (stamp >= since) buckets.push(bound, count);
-        batch.distributions.push([pathOf(cell), histogram.figures(), buckets]);
-      } else batch.values.push(pathOf(cell), encodeValue(kind === NUMBER ? cell.number : cell.value));
+      const { kind } = cell;
+      if (kind === GONE && cell.parent?.kind === GONE) continue;
+      const path = pathOf(cell);
+      if (kind === GONE) batch.removed.push(path);
+      else if (kind === DICT) batch.dicts.push(path);
+      else if (kind === LIST) batch.lists.push([path, ...(cell.body as LiveList).changes(since)]);
+      else if (kind === HISTOGRAM) batch.distributions.push([path, ...(cell.body as Histogram).changes(since)]);
+      else batch.values.push(path, encodeValue(snapshotOf(cell)));
     }
 
-    const rows = spans.read(spansSeen, pathOf, spans.running.size);
-    let at = rows.length - spans.running.size * SPAN_COLUMNS;
-    batch.missedSpans = Math.min(dropped.spans, spans.total - spansSeen - at / SPAN_COLUMNS);
-    for (const [span, place] of spans.running) {
-      rows.set([2 * pathOf(place), span.id, span.parentId, span.startMs, Number.NaN], at);
-      at += SPAN_COLUMNS;
-    }
+    const rows = spans.read(spansSeen, pathOf, spans.running);
+    batch.missedSpans = Math.min(dropped.spans, Math.max(0, spans.total - spansSeen - tree.limits.spans));
 
     changed.clear();
     spansSeen = spans.total;

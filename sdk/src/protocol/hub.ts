@@ -24,6 +24,8 @@ export function hub(): Hub {
 export function portTo(source: Source): MessagePort {
   const { port1, port2 } = new MessageChannel();
   source(port1, performance.timeOrigin);
+  // Under a simulated DOM, a listening port would keep Node alive.
+  (port1 as { unref?(): void }).unref?.();
   return port2;
 }
 

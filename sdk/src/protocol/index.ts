@@ -1,11 +1,11 @@
 // For the panel and the playground. The published package does not export this module.
 export { messageOf } from '../dict/capture.js';
 export { Described } from '../dict/described.js';
+export type { Figures } from '../dict/distribution.js';
 export { isDistribution } from '../dict/distribution.js';
 export { equalsBy } from '../dict/equals.js';
 export { isPlain, type Plain, write } from '../dict/plain.js';
 export { treeOf } from '../tracer/create-trace.js';
-export type { Figures } from '../tracer/histogram.js';
 export { nothingDropped } from '../tracer/limits.js';
 export { SPAN_COLUMNS } from '../tracer/span-buffer.js';
 export type { Batch, Patch, Paths } from './batch.js';

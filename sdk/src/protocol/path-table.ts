@@ -1,30 +1,25 @@
 import type { Place } from '../tracer/span-buffer.js';
+import type { Tree } from '../tracer/tree.js';
 import type { Paths } from './batch.js';
 
-/** Slots count on from table to table, so a place's `slot` tells whether it is in the current one with no lookup. */
-let lastSlot = 0;
-
-/** Numbers the paths that one batch mentions. Only the newest table may be used. */
-export class PathTable {
-  readonly paths: Paths = [];
-  readonly #rootSlot = ++lastSlot;
-
-  readonly pathOf = (place: Place): number => {
-    const rootSlot = this.#rootSlot;
-    if (place.slot < rootSlot) {
+/**
+ * Returns the function that gives a place's number in `paths`, listing it if need be. Only a tree's newest may be
+ * used: slots count on from table to table, so a place's `slot` tells whether it is in this one with no lookup.
+ */
+export function numberPaths(tree: Tree, paths: Paths): (place: Place) => number {
+  const rootSlot = tree.slot;
+  const numberOf = (place: Place): number => Math.max(0, place.slot - rootSlot);
+  return (place) => {
+    if (place.slot <= rootSlot) {
+      // A loop and not a recursion, so that depth is no limit.
       const unlisted: Place[] = [];
-      let at = place;
-      for (; at.parent && at.slot < rootSlot; at = at.parent) unlisted.push(at);
-      let slot = at.parent ? at.slot : rootSlot;
-      at.slot = slot;
-      for (let next = unlisted.pop(); next; next = unlisted.pop()) {
-        if (next.key !== undefined) {
-          this.paths.push(slot - rootSlot, next.key);
-          slot = ++lastSlot;
-        }
-        next.slot = slot;
+      for (let at = place; at.parent && !numberOf(at); at = at.parent) unlisted.push(at);
+      for (const at of unlisted.reverse()) {
+        // A running span's path has not been through the limits yet.
+        paths.push(numberOf(at.parent as Place), at.key.slice(0, tree.limits.stringLength));
+        at.slot = ++tree.slot;
       }
     }
-    return place.slot - rootSlot;
+    return numberOf(place);
   };
 }

@@ -1,9 +1,7 @@
 import type { Bounds } from '../dict/capture.js';
-import type { Lens } from '../dict/lens.js';
+import { tagOf } from '../dict/plain.js';
 import { Span } from './span.js';
 import type { Place, SpanBuffer } from './span-buffer.js';
-
-export type AnyLens = Lens<unknown, unknown>;
 
 /** What all the tracers of one run share. */
 export interface Host extends Bounds {
@@ -15,17 +13,16 @@ export interface Host extends Bounds {
 /** A path into a trace, and the timing that every runner does alike. */
 export abstract class BaseTracer<H extends Host = Host> implements Place {
   readonly depth: number;
-  slot = -1;
+  slot = 0;
 
   constructor(
     readonly host: H,
     readonly parent: BaseTracer | undefined,
-    /** Undefined after a lens, which has no name. */
-    readonly key: string | undefined,
+    readonly key: string,
     /** The parent of the spans that this tracer starts. */
     public scope: Span | undefined,
   ) {
-    this.depth = parent ? parent.depth + (key === undefined ? 0 : 1) : 0;
+    this.depth = parent ? parent.depth + 1 : 0;
   }
 
   get enabled(): boolean {
@@ -33,14 +30,14 @@ export abstract class BaseTracer<H extends Host = Host> implements Place {
   }
 
   /** A new tracer for the dict at `key`. */
-  protected abstract child(key: string): BaseTracer;
+  abstract child(key: string): BaseTracer;
 
-  /** Adds a span to `$time` here, and returns the place to list it under, unless the write was refused. */
-  protected abstract record(durationMs: number, selfMs: number, failed: boolean): Place | undefined;
+  /** Adds an ended span to the Distribution at `key`. */
+  abstract record(key: '$time', span: Span): void;
 
   span(key: string, body: (tracer: BaseTracer) => unknown): unknown {
     const tracer = this.child(key);
-    if (!this.host.enabled) return body(tracer);
+    if (!this.enabled) return body(tracer);
     const { clock } = this.host;
     const span = new Span(this.scope, clock.now());
     tracer.scope = span;
@@ -48,63 +45,67 @@ export abstract class BaseTracer<H extends Host = Host> implements Place {
     try {
       result = body(tracer);
     } catch (error) {
-      tracer.finish(span, clock.now(), true);
+      finish(tracer, span, clock.now(), true);
       throw error;
     }
-    if (typeof result === 'object' && isPromise(result)) return tracer.finishWhenSettled(span, result);
-    tracer.finish(span, clock.now(), false);
+    if (typeof result === 'object' && isPromise(result)) return finishWhenSettled(tracer, span, result);
+    finish(tracer, span, clock.now(), false);
     return result;
   }
 
   start(key: string, startMs?: number): BaseTracer {
-    const { clock, spans } = this.host;
-    // `end` is often handed over as a callback, and then its argument is an event.
-    const orNow = (ms: number | undefined): number => (Number.isFinite(ms) ? (ms as number) : clock.now());
     const tracer = this.child(key);
-    const span = new Span(this.scope, orNow(startMs));
+    const span = new Span(this.scope, orNow(this.host, startMs));
     tracer.scope = span;
-    spans?.open(span, tracer);
-    const end = (endMs?: number): void => {
-      if (!span.ended) tracer.finishOpen(span, Math.max(span.startMs, orNow(endMs)), false);
-    };
-    return Object.assign(tracer, { end });
+    const end = open(tracer, span);
+    return Object.assign(tracer, { end: (endMs?: number) => end(false, endMs) });
   }
+}
 
-  /** Returns a promise of its own: watching the original marks it handled, which would hide a lost rejection. */
-  private finishWhenSettled(span: Span, promise: Promise<unknown>): unknown {
-    const { clock, spans } = this.host;
-    spans?.open(span, this);
-    const watched = promise.then(
-      (value) => {
-        this.finishOpen(span, clock.now(), false);
-        return value;
-      },
-      (error) => {
-        this.finishOpen(span, clock.now(), true);
-        throw error;
-      },
-    );
-    // Libraries hang methods such as `abort` on their promises.
-    for (const key of Object.keys(promise)) if (!(key in watched)) Reflect.set(watched, key, Reflect.get(promise, key));
-    return watched;
-  }
+/** `end` is often handed over as a callback, and then its argument is an event. */
+function orNow(host: Host, ms: number | undefined): number {
+  return Number.isFinite(ms) ? (ms as number) : host.clock.now();
+}
 
-  private finishOpen(span: Span, endMs: number, failed: boolean): void {
-    this.host.spans?.close(span);
-    this.finish(span, endMs, failed);
-  }
+function finish(tracer: BaseTracer, span: Span, endMs: number, failed: boolean): void {
+  span.end(endMs, failed);
+  tracer.record('$time', span);
+}
 
-  private finish(span: Span, endMs: number, failed: boolean): void {
-    const selfMs = span.end(endMs);
-    const place = this.record(endMs - span.startMs, selfMs, failed);
-    if (place) this.host.spans?.add(place, span, endMs, selfMs, failed);
-  }
+/** Lists `span` as running, and returns the function that ends it. */
+function open(tracer: BaseTracer, span: Span): (failed: boolean, endMs?: number) => void {
+  const { host } = tracer;
+  if (host.enabled && tracer.depth < host.limits.depth) host.spans?.open(span, tracer);
+  return (failed, endMs) => {
+    host.spans?.close(span);
+    if (span.isRunning) finish(tracer, span, Math.max(span.startMs, orNow(host, endMs)), failed);
+  };
+}
+
+/** Returns a promise of its own: watching the original marks it handled, which would hide a lost rejection. */
+function finishWhenSettled(tracer: BaseTracer, span: Span, promise: Promise<unknown>): unknown {
+  const end = open(tracer, span);
+  const watched = promise.then(
+    (value) => {
+      end(false);
+      return value;
+    },
+    (error) => {
+      end(true);
+      throw error;
+    },
+  );
+  // Libraries hang methods such as `abort` on their promises, or on a subclass that `then` does not keep.
+  for (const [key, value] of Object.entries(promise)) if (!(key in watched)) Reflect.set(watched, key, value);
+  if (watched instanceof promise.constructor) return watched;
+  watched.catch(() => {});
+  return promise;
 }
 
 /** Other thenables are left alone: calling `then` on a lazy query would run it. */
 export function isPromise(value: unknown): value is Promise<unknown> {
   try {
-    return value instanceof Promise || Object.prototype.toString.call(value) === '[object Promise]';
+    return value instanceof Promise || tagOf(value) === 'Promise';
   } catch {
     // A revoked Proxy.
     return false;

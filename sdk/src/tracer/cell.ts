@@ -1,16 +1,7 @@
-import type { Histogram } from './histogram.js';
-import type { LiveList } from './live-list.js';
+import { Histogram } from './histogram.js';
+import { DICT, HISTOGRAM, type Kind, LIST, VALUE } from './kind.js';
+import { LiveList } from './live-list.js';
 import type { Place } from './span-buffer.js';
-
-export const GONE = 0;
-export const NUMBER = 1;
-/** Any immutable value that has no kind of its own. */
-export const VALUE = 2;
-export const DICT = 3;
-export const LIST = 4;
-export const HISTOGRAM = 5;
-
-export type Kind = typeof GONE | typeof NUMBER | typeof VALUE | typeof DICT | typeof LIST | typeof HISTOGRAM;
 
 /** Shared by every cell that is not a dict, and always empty: a write through such a cell misses, and looks again. */
 export const NO_FIELDS: Map<string, Cell> = /* @__PURE__ */ new Map();
@@ -24,9 +15,8 @@ export class Cell implements Place {
   /** A VALUE's value. For a dict, list or histogram, its snapshot, or undefined once that is stale. */
   value: unknown = undefined;
   fields: Map<string, Cell>;
-  list: LiveList | undefined = undefined;
-  histogram: Histogram | undefined = undefined;
-  slot = -1;
+  body: LiveList | Histogram | undefined;
+  slot = 0;
 
   constructor(
     readonly parent: Cell | undefined,
@@ -36,5 +26,11 @@ export class Cell implements Place {
     readonly born: number,
   ) {
     this.fields = kind === DICT ? new Map() : NO_FIELDS;
+    this.body = kind === LIST ? new LiveList() : kind === HISTOGRAM ? new Histogram() : undefined;
   }
+}
+
+/** Whether `cell` has a value. To a lens, and so to every write, a field that holds undefined is absent. */
+export function isPresent(cell: Cell | undefined): cell is Cell {
+  return !!cell && (cell.kind !== VALUE || cell.value !== undefined);
 }

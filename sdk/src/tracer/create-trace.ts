@@ -1,10 +1,10 @@
 import { capture, messageOf } from '../dict/capture.js';
 import { isPlain } from '../dict/plain.js';
 import type { Dict } from '../dict/types.js';
-import { DEFAULT_LIMITS, type Limits, nothingDropped } from './limits.js';
+import { DEFAULT_LIMITS, eachLimit, type Limits } from './limits.js';
 import { LiveTracer } from './live-tracer.js';
 import { disabledTracer } from './no-tracer.js';
-import { storeFields } from './store.js';
+import { storeRoot } from './store.js';
 import { subscribe } from './subscribe.js';
 import { type Tracer, typed } from './tracer.js';
 import { Tree } from './tree.js';
@@ -49,33 +49,30 @@ export function createTrace<N = {}>(options: TraceOptions<N>): Trace<N> {
   const limits = { ...DEFAULT_LIMITS };
   const tree = new Tree(messageOf(options?.name ?? 'trace'), limits, options?.onError);
   for (const [limit, value] of Object.entries(options?.limits ?? {})) {
-    if (limit in limits && value >= 0) limits[limit as keyof Limits] = Math.floor(value);
+    if (Object.hasOwn(limits, limit) && value >= 0) limits[limit as keyof Limits] = Math.floor(value);
     else if (value !== undefined) tree.fail(new RangeError(`limits.${limit} is not a limit, or is not 0 or more`));
   }
 
   const initial = capture(options?.initial ?? {}, tree, 0);
-  const fill = (): void => {
-    if (!isPlain(initial)) throw new TypeError('initial must be a dict');
-    storeFields(tree, tree.root, initial);
-  };
-  tree.run(fill);
-  const isOn = options?.enabled === undefined || options.enabled;
-  if (!isOn) tree.close();
+  const reset = (): void =>
+    tree.run(() => {
+      tree.resets++;
+      tree.dropped = eachLimit(0);
+      tree.errors = 0;
+      tree.spans.clear();
+      tree.notify();
+      storeRoot(tree, isPlain(initial) ? initial : {});
+    });
+  tree.run(() => storeRoot(tree, initial));
+  const { enabled = true } = options ?? {};
+  if (!enabled) tree.close();
 
   const trace: Trace<N> = {
     name: tree.name,
-    tracer: isOn ? typed(new LiveTracer(tree, undefined, '', undefined, tree.root)) : disabledTracer(),
+    tracer: enabled ? typed(new LiveTracer(tree, tree.root)) : disabledTracer(),
     snapshot: () => tree.snapshot(tree.root) as Dict<N>,
     subscribe: (listener) => subscribe(tree, listener),
-    reset: () =>
-      tree.run(() => {
-        tree.resets++;
-        tree.dropped = nothingDropped();
-        tree.errors = 0;
-        tree.spans.clear();
-        tree.notify();
-        fill();
-      }),
+    reset,
     get dropped() {
       return { ...tree.dropped };
     },

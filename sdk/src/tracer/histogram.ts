@@ -1,5 +1,5 @@
 import { bucketBound, bucketId } from '../dict/buckets.js';
-import { clampSum, type Distribution, type Timing } from '../dict/distribution.js';
+import { addSample, type Distribution, type Figures } from '../dict/distribution.js';
 
 interface Bucket {
   readonly bound: number;
@@ -8,65 +8,40 @@ interface Bucket {
   stamp: number;
 }
 
-/** A distribution without its `kind` and `buckets`. */
-export type Figures = Omit<Distribution, 'kind' | 'buckets'> & Partial<Pick<Timing, 'self' | 'errors'>>;
-
 /** The mutable form of a Distribution. */
 export class Histogram {
-  readonly buckets = new Map<number, Bucket>();
-  count = 0;
-  sum = 0;
-  min = 0;
-  max = 0;
-  ignored = 0;
-  timed = false;
-  self = 0;
-  errors = 0;
+  readonly figures: Figures = { count: 0, sum: 0, min: 0, max: 0 };
+  readonly #buckets = new Map<number, Bucket>();
 
-  constructor(from: (Distribution & Partial<Timing>) | undefined, epoch: number) {
-    if (!from) return;
-    const { kind: _kind, buckets, ...figures } = from;
-    Object.assign(this, figures, { timed: 'self' in from });
-    for (const [bound, count] of Object.entries(buckets)) {
-      this.buckets.set(bucketId(+bound), { bound: +bound, count, stamp: epoch });
-    }
+  /** Fills a new histogram. */
+  load({ kind: _kind, buckets, ...figures }: Distribution, epoch: number): void {
+    Object.assign(this.figures, figures);
+    for (const [bound, count] of Object.entries(buckets)) this.#fill(+bound, count, epoch);
   }
 
-  add(value: number, epoch: number): void {
-    if (!Number.isFinite(value)) {
-      this.ignored++;
-      return;
-    }
-    // Adding zero turns -0 into 0.
-    const sample = value + 0;
-    if (!this.count++) this.min = this.max = sample;
-    else if (sample < this.min) this.min = sample;
-    else if (sample > this.max) this.max = sample;
-    this.sum += sample;
+  add(sample: number, epoch: number): void {
+    if (addSample(this.figures, sample)) this.#fill(sample + 0, 1, epoch);
+  }
+
+  #fill(sample: number, count: number, epoch: number): void {
     const id = bucketId(sample);
-    const bucket = this.buckets.get(id);
+    const bucket = this.#buckets.get(id);
     if (bucket) {
-      bucket.count++;
+      bucket.count += count;
       bucket.stamp = epoch;
-    } else this.buckets.set(id, { bound: bucketBound(sample), count: 1, stamp: epoch });
+    } else this.#buckets.set(id, { bound: bucketBound(sample), count, stamp: epoch });
   }
 
-  addSpan(durationMs: number, selfMs: number, failed: boolean, epoch: number): void {
-    this.add(durationMs, epoch);
-    this.timed = true;
-    this.self += selfMs;
-    if (failed) this.errors++;
-  }
-
-  figures(): Figures {
-    const { count, min, max, ignored, errors } = this;
-    const timing = this.timed && { self: clampSum(this.self), errors };
-    return { count, sum: clampSum(this.sum), min, max, ...(ignored > 0 && { ignored }), ...timing };
+  /** The figures, and the bound and count of each bucket that changed in or after the epoch `since`. */
+  changes(since: number): [figures: Figures, buckets: number[]] {
+    const buckets: number[] = [];
+    for (const { bound, count, stamp } of this.#buckets.values()) if (stamp >= since) buckets.push(bound, count);
+    return [{ ...this.figures }, buckets];
   }
 
   snapshot(): Distribution {
     const buckets: Record<string, number> = {};
-    for (const { bound, count } of this.buckets.values()) buckets[bound] = count;
-    return { kind: 'distribution', ...this.figures(), buckets: Object.freeze(buckets) };
+    for (const { bound, count } of this.#buckets.values()) buckets[bound] = count;
+    return { kind: 'distribution', ...this.figures, buckets: Object.freeze(buckets) };
   }
 }

@@ -20,6 +20,10 @@ export const DEFAULT_LIMITS: Limits = {
   spans: 100_000,
 };
 
+export function eachLimit(n: number): Record<keyof Limits, number> {
+  return { fields: n, depth: n, listLength: n, stringLength: n, spans: n };
+}
+
 export function nothingDropped(): Record<keyof Limits, number> {
-  return { fields: 0, depth: 0, listLength: 0, stringLength: 0, spans: 0 };
+  return eachLimit(0);
 }

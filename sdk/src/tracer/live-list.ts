@@ -1,4 +1,5 @@
-import { equalsBy } from '../dict/equals.js';
+import { type Encoded, encodeValue } from '../protocol/encode-value.js';
+import { isSameCopy } from './same-copy.js';
 
 /** How far `replace` looks for a window that slid: each try compares two items. */
 const MAX_SLIDE = 256;
@@ -9,7 +10,7 @@ const MAX_SLIDE = 256;
  */
 export class LiveList {
   /** The position of the first item. */
-  start = 0;
+  #start = 0;
   #items: unknown[] = [];
   #stamps: number[] = [];
   /** The index of the first item. What lies before it is dropped, and cleared away now and then. */
@@ -17,23 +18,19 @@ export class LiveList {
   /** The epoch of the last change other than a `push`. */
   #replacedAt = 0;
 
-  get length(): number {
-    return this.#items.length - this.#head;
-  }
-
-  push(item: unknown, epoch: number): void {
-    this.#items.push(item);
+  /** Appends `item`, and returns whether that pushed the oldest one out. */
+  push(item: unknown, epoch: number, maxLength: number): boolean {
+    const items = this.#items;
     this.#stamps.push(epoch);
-  }
-
-  dropFirst(): void {
-    this.#items[this.#head++] = undefined;
-    this.start++;
-    if (this.#head > this.length) {
-      this.#items.splice(0, this.#head);
+    if (items.push(item) - this.#head <= maxLength) return false;
+    items[this.#head++] = undefined;
+    this.#start++;
+    if (this.#head > maxLength) {
+      items.splice(0, this.#head);
       this.#stamps.splice(0, this.#head);
       this.#head = 0;
     }
+    return true;
   }
 
   /** Takes on `items`, and returns whether they differ from what it held. */
@@ -41,7 +38,7 @@ export class LiveList {
     const before = this.snapshot();
     const stamps = this.#stamps.slice(this.#head);
     const same = (old: number, index: number): boolean =>
-      old >= 0 && old < before.length && index < items.length && equalsBy(Object.is, before[old], items[index]);
+      old >= 0 && old < before.length && index < items.length && isSameCopy(before[old], items[index]);
     let slide = 0;
     for (let by = 0; by < MAX_SLIDE && by < Math.max(before.length, items.length); by++) {
       if (same(by, 0)) slide = by;
@@ -59,19 +56,22 @@ export class LiveList {
     });
     this.#items = [...items];
     this.#head = 0;
-    this.start += slide;
+    this.#start += slide;
     if (changed) this.#replacedAt = epoch;
     return changed;
   }
 
-  /** Calls `visit` for each item written in or after the epoch `since`. */
-  changes(since: number, visit: (position: number, item: unknown) => void): void {
+  /** The list's extent, and the position and value of each item written in or after the epoch `since`. */
+  changes(since: number): [start: number, length: number, items: Encoded[]] {
     const stamps = this.#stamps;
-    let index = this.#replacedAt < since ? stamps.length : this.#head;
-    while (index > this.#head && (stamps[index - 1] as number) >= since) index--;
+    const head = this.#head;
+    const items: Encoded[] = [];
+    let index = this.#replacedAt < since ? stamps.length : head;
+    while (index > head && (stamps[index - 1] as number) >= since) index--;
     for (; index < stamps.length; index++) {
-      if ((stamps[index] as number) >= since) visit(this.start + index - this.#head, this.#items[index]);
+      if ((stamps[index] as number) >= since) items.push(this.#start + index - head, encodeValue(this.#items[index]));
     }
+    return [this.#start, stamps.length - head, items];
   }
 
   snapshot(): unknown[] {

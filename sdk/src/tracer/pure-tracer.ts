@@ -1,10 +1,10 @@
 import { bucketBound } from '../dict/buckets.js';
 import { capture, messageOf } from '../dict/capture.js';
-import { clampSum, type Timing } from '../dict/distribution.js';
-import type { Updater } from '../dict/lens.js';
-import { isPlain, type Plain, read, write } from '../dict/plain.js';
-import { type AnyLens, BaseTracer, type Host } from './base-tracer.js';
-import { expectNumber, wrongField } from './mismatch.js';
+import { addSample, addTiming, type Figures, isDistribution } from '../dict/distribution.js';
+import type { AnyLens, Updater } from '../dict/lens.js';
+import { isEmptyDict, type Plain, read, write } from '../dict/plain.js';
+import { BaseTracer, type Host } from './base-tracer.js';
+import { expectDict, expectNumber, wrongField } from './mismatch.js';
 import type { Span } from './span.js';
 
 /** Returns a version of a dict or list that may be changed: a copy, unless nobody else has seen it. */
@@ -17,16 +17,14 @@ export type Sink = (edit: Edit, exposes: boolean) => void;
 
 export const copyOf: Own = (value) => (Array.isArray(value) ? [...value] : { ...value }) as typeof value;
 
-type Mutable<T> = { -readonly [K in keyof T]: T[K] };
-
 /** Turns every call into an edit of an immutable root. This is the meaning that the live tracer must match. */
 export class PureTracer extends BaseTracer {
   readonly #sink: Sink;
-  /** The step from the parent; none where the sink takes over. */
+  /** The step from the parent; none at the root. */
   readonly #step: string | AnyLens | undefined;
 
-  constructor(host: Host, sink: Sink, parent?: BaseTracer, key?: string, scope?: Span, step?: string | AnyLens) {
-    super(host, parent, key, scope);
+  constructor(host: Host, sink: Sink, parent?: BaseTracer, step?: string | AnyLens) {
+    super(host, parent, typeof step === 'string' ? step : '', parent?.scope);
     this.#sink = sink;
     this.#step = step;
   }
@@ -37,7 +35,7 @@ export class PureTracer extends BaseTracer {
 
   zoom(step: string | AnyLens): BaseTracer {
     if (typeof step !== 'object') return this.child(step);
-    return new PureTracer(this.host, this.#sink, this, undefined, this.scope, step);
+    return new PureTracer(this.host, this.#sink, this, step);
   }
 
   set(key: string, value: unknown): void {
@@ -47,8 +45,8 @@ export class PureTracer extends BaseTracer {
 
   remove(key: string): void {
     const edit: Edit = (value, own) => {
-      const dict = own(this.#expectDict(value));
-      delete dict[key];
+      const dict = own(expectDict(value, this.key));
+      delete dict[messageOf(key)];
       return dict;
     };
     this.#send(edit, false, true);
@@ -57,7 +55,7 @@ export class PureTracer extends BaseTracer {
   count(key: string, by = 1): void {
     this.#change(key, (total = 0) => {
       expectNumber('count', key, by);
-      if (typeof total !== 'number') throw wrongField('count', key, 'number');
+      if (typeof total !== 'number') throw wrongField('count', key);
       return total + by;
     });
   }
@@ -65,7 +63,7 @@ export class PureTracer extends BaseTracer {
   push(key: string, item: unknown): void {
     const copy = capture(item, this.host, this.depth + 2);
     this.#change(key, (items = [], own) => {
-      if (!Array.isArray(items)) throw wrongField('push', key, 'list');
+      if (!Array.isArray(items)) throw wrongField('push', key);
       const list = own(items);
       list.push(copy);
       return list;
@@ -73,36 +71,29 @@ export class PureTracer extends BaseTracer {
   }
 
   observe(key: string, sample: number): void {
-    this.#change(key, (value, own) => addSample('observe', key, value, sample, own));
+    this.#change(key, (value, own) => observed('observe', key, value, sample, own));
   }
 
-  protected child(key: string): BaseTracer {
-    const name = messageOf(key);
-    return new PureTracer(this.host, this.#sink, this, name, this.scope, name);
+  child(key: string): BaseTracer {
+    return new PureTracer(this.host, this.#sink, this, messageOf(key));
   }
 
-  protected record(durationMs: number, selfMs: number, failed: boolean): this {
-    this.#change('$time', (value, own) => {
-      const timing = addSample('span', '$time', value, durationMs, own);
-      timing.self = clampSum((timing.self ?? 0) + selfMs);
-      timing.errors = (timing.errors ?? 0) + +failed;
+  record(key: string, span: Span): void {
+    this.#change(key, (value, own) => {
+      const timing = observed('span', key, value, span.endMs - span.startMs, own);
+      addTiming(timing, span.selfMs, span.failed);
       return timing;
     });
-    return this;
   }
 
   #change(key: string, edit: Edit): void {
+    const name = messageOf(key);
     this.#send((value, own) => {
-      const field = edit(read(this.#expectDict(value), key), own);
+      const field = edit(read(expectDict(value, this.key), name), own);
       const dict = own(value as Plain);
-      write(dict, key, field);
+      write(dict, name, field);
       return dict;
     });
-  }
-
-  #expectDict(value: unknown): Plain {
-    if (isPlain(value)) return value;
-    throw wrongField('zoom', this.key ?? '', 'dict');
   }
 
   /** Lifts `edit` to the root, in loops, so that depth is no limit. */
@@ -119,7 +110,7 @@ export class PureTracer extends BaseTracer {
         wholes.push(value);
         if (typeof step === 'object') value = step.get(value);
         else {
-          value = read((at.parent as PureTracer).#expectDict(value), step);
+          value = read(expectDict(value, (at.parent as PureTracer).key), step);
           if (value === undefined) value = {};
         }
       }
@@ -140,26 +131,17 @@ export class PureTracer extends BaseTracer {
   }
 }
 
-export function isEmptyDict(value: unknown): boolean {
-  return isPlain(value) && !Object.keys(value).length;
-}
-
-function addSample(method: string, key: string, value: unknown, sample: number, own: Own): Mutable<Timing> {
+function observed(method: string, key: string, value: unknown, sample: number, own: Own): Figures {
   expectNumber(method, key, sample);
   const before = value === undefined ? { kind: 'distribution', count: 0, sum: 0, min: 0, max: 0, buckets: {} } : value;
-  if (!isPlain(before) || before.kind !== 'distribution' || !isPlain(before.buckets)) {
-    throw wrongField(method, key, 'Distribution');
-  }
-  const after = own(before as object) as Mutable<Timing>;
-  if (Number.isFinite(sample)) {
-    const buckets: Record<string, number> = own(after.buckets);
+  const after = own(before as object) as Figures & { buckets: Record<string, number> };
+  // Skips the full check for what this runner has been changing in place.
+  const isValid = after === before ? read(after, 'kind') === 'distribution' : isDistribution(before);
+  if (!isValid) throw wrongField(method, key);
+  if (addSample(after, sample)) {
     const bound = bucketBound(sample);
-    buckets[bound] = (buckets[bound] ?? 0) + 1;
-    after.buckets = buckets;
-    after.min = (after.count ? Math.min(after.min, sample) : sample) + 0;
-    after.max = (after.count ? Math.max(after.max, sample) : sample) + 0;
-    after.sum = clampSum(after.sum + sample);
-    after.count++;
-  } else after.ignored = (after.ignored ?? 0) + 1;
+    after.buckets = own(after.buckets);
+    after.buckets[bound] = (after.buckets[bound] ?? 0) + 1;
+  }
   return after;
 }

@@ -1,4 +1,5 @@
 import type { Host } from './base-tracer.js';
+import { eachLimit } from './limits.js';
 import { copyOf, PureTracer, type Sink } from './pure-tracer.js';
 import { type Tracer, typed } from './tracer.js';
 
@@ -11,7 +12,7 @@ export function unlimitedTracer<C>(sink: Sink): Tracer<C> {
   const host: Host = {
     enabled: true,
     clock: performance,
-    limits: { fields: Infinity, depth: Infinity, listLength: Infinity, stringLength: Infinity },
+    limits: eachLimit(Infinity),
     lose() {},
   };
   return typed(new PureTracer(host, sink));

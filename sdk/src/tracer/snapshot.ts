@@ -1,5 +1,6 @@
 import { type Plain, write } from '../dict/plain.js';
-import { type Cell, DICT, NUMBER } from './cell.js';
+import type { Cell } from './cell.js';
+import { DICT, NUMBER } from './kind.js';
 
 /** A cell's value as immutable data. Only what changed since the last call is built again. */
 export function snapshotOf(top: Cell): unknown {
@@ -11,7 +12,7 @@ export function snapshotOf(top: Cell): unknown {
   for (const cell of stale.reverse()) {
     const dict: Plain = {};
     for (const child of cell.fields.values()) write(dict, child.key, snapshotOf(child));
-    cell.value = Object.freeze((cell.list ?? cell.histogram)?.snapshot() ?? dict);
+    cell.value = Object.freeze(cell.body?.snapshot() ?? dict);
   }
   return top.value;
 }

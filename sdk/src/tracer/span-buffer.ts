@@ -1,11 +1,12 @@
 import type { Span } from './span.js';
+import type { Tree } from './tree.js';
 
 /** Something with a path: a cell, or a tracer whose dict may not exist yet. */
 export interface Place {
   readonly parent: Place | undefined;
-  /** Undefined for a step with no name, which the path leaves out. */
-  readonly key: string | undefined;
-  /** Scratch space for `PathTable`. */
+  /** The root's is not part of any path. */
+  readonly key: string;
+  /** Scratch space for `numberPaths`. */
   slot: number;
 }
 
@@ -15,88 +16,81 @@ export const SPAN_COLUMNS = 6;
 /** Each batch lists the running spans, and a `start` may never see its `end`, so only the newest are listed. */
 const MAX_RUNNING = 1000;
 
-interface Owner {
-  readonly enabled: boolean;
-  readonly limits: { readonly spans: number };
-  lose(limit: 'spans'): void;
-  notify(): void;
-}
-
 /** The newest ended spans, in a ring that grows as needed, and those still running. */
 export class SpanBuffer {
   /** How many spans were ever added. Readers remember it to ask for what came since. */
   total = 0;
   readonly running = new Map<Span, Place>();
-  readonly #owner: Owner;
-  #rows = new Float64Array(0);
+  readonly #tree: Tree;
+  #rows: number[] = [];
   #places: Place[] = [];
   #next = 0;
 
-  constructor(owner: Owner) {
-    this.#owner = owner;
+  constructor(tree: Tree) {
+    this.#tree = tree;
   }
 
   open(span: Span, place: Place): void {
-    if (!this.#owner.enabled) return;
     const { running } = this;
     if (running.set(span, place).size > MAX_RUNNING) running.delete(running.keys().next().value as Span);
-    this.#owner.notify();
+    this.#tree.notify();
   }
 
   close(span: Span): void {
-    if (this.running.delete(span)) this.#owner.notify();
+    if (this.running.delete(span)) this.#tree.notify();
   }
 
-  add(place: Place, span: Span, endMs: number, selfMs: number, failed: boolean): void {
-    const capacity = this.#owner.limits.spans;
+  add(span: Span, place: Place): void {
+    const tree = this.#tree;
+    const capacity = tree.limits.spans;
     this.total++;
     if (this.#places.length >= capacity) {
-      this.#owner.lose('spans');
+      // Only the first loss is news in itself: the span's `$time` has woken the watchers.
+      if (tree.dropped.spans) tree.dropped.spans++;
+      else tree.lose('spans');
       if (!capacity) return;
     }
-    const index = this.#next;
-    const at = index * SPAN_COLUMNS;
-    if (at === this.#rows.length) this.#grow();
-    const rows = this.#rows;
-    rows[at] = failed ? 1 : 0;
-    rows[at + 1] = span.id;
-    rows[at + 2] = span.parentId;
-    rows[at + 3] = span.startMs;
-    rows[at + 4] = endMs;
-    rows[at + 5] = selfMs;
-    this.#places[index] = place;
-    this.#next = index + 1 === capacity ? 0 : index + 1;
+    writeRow(this.#rows, this.#next * SPAN_COLUMNS, span);
+    this.#places[this.#next++] = place;
+    if (this.#next === capacity) this.#next = 0;
   }
 
   /**
-   * The rows still held of the spans added since `total` was `since`, oldest first, with twice `pathOf` their place
-   * added to the first column. `spare` empty rows follow them.
+   * The rows still held of the spans added since `total` was `since`, oldest first, and then those of `more`. Twice
+   * `pathOf` their place is added to the first column.
    */
-  read(since: number, pathOf: (place: Place) => number, spare = 0): Float64Array<ArrayBuffer> {
+  read(since: number, pathOf: (place: Place) => number, more = new Map<Span, Place>()): Float64Array<ArrayBuffer> {
+    const held = this.#rows;
     const places = this.#places;
     const count = Math.min(this.total - since, places.length);
-    const rows = new Float64Array((count + spare) * SPAN_COLUMNS);
-    const first = this.#next - count;
-    const wrapped = Math.max(0, -first);
-    const held = this.#rows.subarray(0, places.length * SPAN_COLUMNS);
-    if (wrapped) rows.set(held.subarray(first * SPAN_COLUMNS));
-    rows.set(held.subarray((first + wrapped) * SPAN_COLUMNS, this.#next * SPAN_COLUMNS), wrapped * SPAN_COLUMNS);
-    for (let i = 0; i < count; i++) {
-      const place = places[i < wrapped ? places.length + first + i : first + i] as Place;
-      (rows[i * SPAN_COLUMNS] as number) += 2 * pathOf(place);
+    const rows = new Float64Array((count + more.size) * SPAN_COLUMNS);
+    let at = 0;
+    for (let i = this.#next - count; i < this.#next; i++, at += SPAN_COLUMNS) {
+      const index = i < 0 ? i + places.length : i;
+      for (let column = 0; column < SPAN_COLUMNS; column++) {
+        rows[at + column] = held[index * SPAN_COLUMNS + column] as number;
+      }
+      (rows[at] as number) += 2 * pathOf(places[index] as Place);
+    }
+    for (const [span, place] of more) {
+      rows.set([2 * pathOf(place), span.id, span.parentId, span.startMs, Number.NaN], at);
+      at += SPAN_COLUMNS;
     }
     return rows;
   }
 
   clear(): void {
-    this.#rows = new Float64Array(0);
+    this.#rows = [];
     this.#places = [];
     this.#next = 0;
   }
+}
 
-  #grow(): void {
-    const rows = new Float64Array(Math.min(this.#owner.limits.spans, this.#next * 2 + 64) * SPAN_COLUMNS);
-    rows.set(this.#rows);
-    this.#rows = rows;
-  }
+function writeRow(rows: number[], at: number, span: Span): void {
+  rows[at] = span.failed ? 1 : 0;
+  rows[at + 1] = span.id;
+  rows[at + 2] = span.parentId;
+  rows[at + 3] = span.startMs;
+  rows[at + 4] = span.endMs;
+  rows[at + 5] = span.selfMs;
 }

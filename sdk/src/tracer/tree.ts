@@ -3,8 +3,9 @@
 // is running. So it may be changed in place with no further word. Whatever would break that starts a new epoch.
 import { messageOf } from '../dict/capture.js';
 import type { Host } from './base-tracer.js';
-import { Cell, DICT, GONE, type Kind, NO_FIELDS } from './cell.js';
-import { type Limits, nothingDropped } from './limits.js';
+import { Cell, NO_FIELDS } from './cell.js';
+import { DICT, GONE, type Kind } from './kind.js';
+import { eachLimit, type Limits } from './limits.js';
 import { snapshotOf } from './snapshot.js';
 import { SpanBuffer } from './span-buffer.js';
 
@@ -20,24 +21,27 @@ export class Tree implements Host {
   /** True while a write runs the user's code, and for good once the tree is closed. */
   locked = false;
   /** How many fields there are. */
-  size = 0;
+  #size = 0;
   resets = 0;
   errors = 0;
   lastError = '';
-  dropped = nothingDropped();
+  dropped = eachLimit(0);
+  /** The last slot that `numberPaths` gave out. */
+  slot = 0;
   readonly root = new Cell(undefined, '', DICT, 0);
   /** Held here because reading the global is a call into the browser. */
-  readonly clock = performance;
+  readonly clock: { now(): number; readonly timeOrigin: number } = performance;
   readonly spans: SpanBuffer = new SpanBuffer(this);
   #watchers: readonly Watcher[] = [];
-  readonly #waiting: (() => void)[] = [];
-  readonly #warned = nothingDropped();
+  /** The write that is running, and those that wait for it. */
+  #writes: (() => void)[] = [];
+  readonly #warned = eachLimit(0);
   #reporting = false;
 
   constructor(
     readonly name: string,
     readonly limits: Limits,
-    private readonly onError: ((error: unknown) => void) | undefined,
+    private readonly onError?: (error: unknown) => void,
   ) {}
 
   watch(watcher: Watcher): () => void {
@@ -61,13 +65,6 @@ export class Tree implements Host {
     this.notify(cell);
   }
 
-  /** Marks `cell` as changed and returns true, unless the write must go through `run`. */
-  claim(cell: Cell): boolean {
-    if (this.locked) return false;
-    this.touch(cell);
-    return true;
-  }
-
   snapshot(cell: Cell): unknown {
     this.epoch++;
     return snapshotOf(cell);
@@ -75,22 +72,29 @@ export class Tree implements Host {
 
   /** Runs a write and contains its errors. One made from inside another waits its turn, or it would be overwritten. */
   run(write: () => void): void {
-    const waiting = this.#waiting;
     if (this.locked) {
-      if (this.enabled && waiting.length <= MAX_NESTED_WRITES) waiting.push(write);
+      if (this.enabled && this.#writes.length <= MAX_NESTED_WRITES) this.#writes.push(write);
       return;
     }
+    const writes = [write];
+    const errors: unknown[] = [];
+    this.#writes = writes;
     this.locked = true;
-    for (let next: typeof write | undefined = write, i = 0; next && this.enabled; next = waiting[i++]) {
-      try {
-        if (i > MAX_NESTED_WRITES) throw new RangeError('too many writes from inside updaters; the rest are dropped');
-        next();
-      } catch (error) {
-        this.fail(error);
+    try {
+      for (const next of writes) {
+        try {
+          if (this.enabled) next();
+        } catch (error) {
+          errors.push(error);
+        }
       }
+    } finally {
+      // Even the loop can throw, when the page has used up its stack.
+      this.locked = !this.enabled;
+      this.#writes = [];
     }
-    if (waiting.length) waiting.length = 0;
-    this.locked = !this.enabled;
+    if (writes.length > MAX_NESTED_WRITES) errors.push(new RangeError('too many writes from inside updaters'));
+    for (const error of errors) this.fail(error);
   }
 
   /** Makes the field `key`, in place of any that is there. */
@@ -99,7 +103,7 @@ export class Tree implements Host {
     if (old) this.#bury(old);
     const cell = new Cell(parent, key, kind, this.epoch);
     parent.fields.set(key, cell);
-    this.size++;
+    this.#size++;
     this.touch(cell);
     return cell;
   }
@@ -109,32 +113,31 @@ export class Tree implements Host {
     this.#bury(cell);
   }
 
-  /** Whether `count` new fields fit, the last of them at `depth` and the longest key `keyLength` long. */
-  admit(count: number, depth: number, keyLength: number): boolean {
-    const { limits } = this;
-    if (depth > limits.depth) this.lose('depth');
-    else if (this.size + count > limits.fields) this.lose('fields');
-    else if (keyLength > limits.stringLength) this.lose('stringLength');
-    else return true;
-    return false;
+  /** Whether `count` new fields fit. */
+  admit(count: number): boolean {
+    const fits = this.#size + count <= this.limits.fields;
+    if (!fits) this.lose('fields');
+    return fits;
   }
 
   lose(limit: keyof Limits, amount = 1): void {
-    // A list or the span buffer overflows only along with a change, which wakes the watchers anyway.
-    if (limit !== 'spans' && limit !== 'listLength') this.notify();
-    if (!this.dropped[limit] && !this.#warned[limit]++) {
-      console.warn(`json-tracer: "${this.name}" reached limits.${limit} (${this.limits[limit]}). See trace.dropped.`);
-    }
     this.dropped[limit] += amount;
+    this.notify();
+    if (this.#warned[limit]++) return;
+    try {
+      console.warn(`json-tracer: "${this.name}" reached limits.${limit} (${this.limits[limit]}). See trace.dropped.`);
+    } catch {
+      // Some test setups make the console throw.
+    }
   }
 
   fail(error: unknown): void {
     this.lastError = messageOf(error).slice(0, 500);
     const isFirst = !this.errors++;
     this.notify();
+    // What goes wrong inside `onError` is only counted, or it would never end.
     if (this.#reporting) return;
     this.#reporting = true;
-    this.epoch++;
     try {
       if (this.onError) this.onError(error);
       else if (isFirst)
@@ -155,7 +158,6 @@ export class Tree implements Host {
   }
 
   #bury(top: Cell): void {
-    top.stamp = 0;
     this.touch(top);
     const cells = [top];
     for (const cell of cells) {
@@ -163,9 +165,9 @@ export class Tree implements Host {
       // Spans and tracers may hold on to the cell, but only for its path.
       cell.kind = GONE;
       cell.fields = NO_FIELDS;
-      cell.value = cell.list = cell.histogram = undefined;
+      cell.value = cell.body = undefined;
       this.notify(cell);
     }
-    this.size -= cells.length;
+    this.#size -= cells.length;
   }
 }
