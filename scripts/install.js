@@ -15,7 +15,10 @@ export function installIfNeeded() {
     .update(readFileSync(join(root, 'package-lock.json')))
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
-  console.log('Installing dependencies…');
-  run('npm', ['ci', '--ignore-scripts', '--include=dev'], { shell: process.platform === 'win32' });
+  console.error('Installing dependencies…');
+  run('npm', ['ci', '--ignore-scripts', '--include=dev'], {
+    shell: process.platform === 'win32',
+    stdio: ['inherit', 2, 2],
+  });
   writeFileSync(stamp, lock);
 }

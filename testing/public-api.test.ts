@@ -1,6 +1,9 @@
-import ts from 'typescript';
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { entryPoints } from './project.ts';
+
+// An import would first scan the whole compiler for the names that it exports.
+const ts = createRequire(import.meta.url)('typescript');
 
 /** A name that is added here has to be kept for ever. */
 const NAMES = {
