@@ -43,11 +43,10 @@ async function check(pages) {
 }
 
 test('every sample in the README and docs/ compiles', async () => {
-  const names = readdirSync(root).filter((name) => name === 'README.md' || name === 'docs');
-  const pages = names
-    .flatMap((name) => (name === 'docs' ? readdirSync(join(root, name)).map((page) => `docs/${page}`) : name))
+  const pages = [...readdirSync(root), ...readdirSync(join(root, 'docs')).map((page) => `docs/${page}`)]
     .filter((page) => page.endsWith('.md'))
     .map((page) => [page, readFileSync(join(root, page), 'utf8')]);
+  expect(pages.flatMap(([page, text]) => Object.keys(samplesOf(page, text)))).not.toEqual([]);
   expect(await check(Object.fromEntries(pages))).toEqual({ status: 0, output: '' });
 });
 
