@@ -42,7 +42,7 @@ Object.assign(slider, { type: 'range', max: 5000, step: 100 });
 slider.value = '400';
 label.append('Particles', slider);
 document.body.append(label, canvas);
-requestAnimationFrame(onFrame);
+onFrame(0);
 
 // Frames per second, long frames and more, from the browser itself.
 traceBrowser(tracer.zoom('browser'), { vitals: false, resources: false });

@@ -23,18 +23,22 @@ async function order(tracer: Tracer<Dict<Order>>, declined: boolean) {
   });
 }
 
+const list = document.body.appendChild(document.createElement('ul'));
+
 async function keepOrdering(channel: string, declineEvery: number) {
-  const row = document.body.appendChild(document.createElement('p'));
+  const card = list.appendChild(document.createElement('li'));
+  card.appendChild(document.createElement('h2')).append(channel);
+  const status = card.appendChild(document.createElement('p'));
   for (let n = 1; ; n++) {
-    row.textContent = `${channel}: placing order ${n}…`;
+    status.textContent = `Placing order ${n}…`;
     try {
       await trace.tracer.span(channel, (t) =>
         order(t, n % declineEvery === 0),
       );
-      row.textContent = `${channel}: order ${n} is paid`;
+      status.textContent = `Order ${n} is paid`;
     } catch (error) {
-      row.textContent = `${channel}: order ${n} failed`;
-      console.warn(channel, error);
+      status.textContent = `Order ${n} failed`;
+      console.warn(`${channel}:`, error);
     }
     await request(500);
   }

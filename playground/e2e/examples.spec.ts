@@ -1,0 +1,105 @@
+// Each test does what its example's guide says.
+import { expect, type Locator } from '@playwright/test';
+import { test } from './playground.ts';
+
+const numberIn = async (cell: Locator) => Number((await cell.textContent()).replaceAll(',', ''));
+
+/** A row's cell under the column with this title. */
+async function cellOf(row: Locator, title: string, grid = 'Fields') {
+  const header = row.page().getByRole('treegrid', { name: grid }).getByRole('columnheader');
+  await expect(row).toBeVisible();
+  const titles = await header.allTextContents();
+  return row.getByRole('gridcell').nth(titles.findIndex((text) => text.startsWith(title)) - 1);
+}
+
+test.use({ viewport: { width: 1600, height: 1000 } });
+
+test('counter: the first screen counts to 42 and draws its charts with no click', async ({ playground }) => {
+  await playground.open('');
+  await expect(playground.value('count')).toHaveText('42');
+  await expect(playground.row('count')).toHaveAttribute('aria-level', '2');
+  await expect(playground.panel.getByRole('figure', { name: 'sub.count', exact: true })).toContainText('42');
+  await expect(playground.value('wave')).not.toHaveText(await playground.value('wave').textContent());
+  await expect(playground.preview.getByText('{"sub": {"count": 42}')).toBeVisible();
+  await expect(playground.console).toHaveCount(0);
+});
+
+test('lenses: the bag leaves the tree with the last potion', async ({ playground }) => {
+  const drink = playground.preview.getByRole('button', { name: 'Drink a potion' });
+  await playground.open('#example=lenses');
+  await expect(playground.value('health')).toHaveText('70');
+  await drink.click();
+  await expect(playground.value('health')).toHaveText('100');
+  await expect(playground.value('potions')).toHaveText('1');
+  await drink.click();
+  await expect(playground.row('bag')).toHaveCount(0);
+  await expect(playground.value('name')).toContainText('Knight');
+});
+
+test('fibonacci: both call graphs reach the result, and one has a cached call', async ({ playground }) => {
+  await playground.open('#example=fibonacci');
+  await expect(playground.row('value').filter({ hasText: '55' })).toHaveCount(2);
+  await expect(playground.value('cached')).toHaveText('true');
+  await playground.preview.getByRole('slider').fill('20');
+  await expect(playground.row('value').filter({ hasText: '6765' })).toHaveCount(2);
+  await expect(playground.preview.getByText('21,891 calls naive, 39 memoised')).toBeVisible();
+});
+
+test('async: each step and each error lands under its own channel', async ({ playground }) => {
+  await playground.open('#example=async');
+  await expect(playground.value('mobile')).toContainText('error');
+  await expect(playground.value('kiosk')).toHaveText('');
+  await playground.view('Profile');
+  for (const step of ['stock', 'price', 'pay']) {
+    await expect(playground.row(step, 'Profile').and(playground.panel.locator('[aria-level="2"]'))).toHaveCount(3);
+  }
+  await playground.view('Timeline');
+  await expect(playground.panel.getByRole('tabpanel', { name: 'Timeline' }).locator('canvas').first()).toBeVisible();
+});
+
+test('animation: more particles go over the budget', async ({ playground }) => {
+  await playground.open('#example=animation');
+  await expect(playground.value('betweenFramesMs')).toContainText('p50');
+  const before = await numberIn(playground.value('overBudget'));
+  await playground.preview.getByRole('slider', { name: 'Particles' }).fill('5000');
+  await expect(playground.value('particles')).toHaveText('5000');
+  await expect.poll(() => numberIn(playground.value('overBudget'))).toBeGreaterThan(before);
+  await playground.view('Profile');
+  await expect(playground.row('move', 'Profile')).toHaveAttribute('aria-level', '2');
+});
+
+test('shop: Profile shows the bug, and Compare the fix', async ({ playground }) => {
+  const note = playground.preview.getByRole('textbox', { name: 'Gift note' });
+  await playground.open('#example=shop');
+  await note.pressSequentially('Hello');
+  await playground.view('Profile');
+  await expect(await cellOf(playground.row('rating', 'Profile'), 'Calls', 'Profile')).toHaveText('180');
+
+  await playground.view('Compare');
+  await playground.button('Set baseline').click();
+  await playground.preview.getByRole('checkbox', { name: 'Fix the bug' }).check();
+  await playground.button('Reset').click();
+  await expect(playground.row('keystrokes', 'Differences')).toContainText('removed');
+  await note.pressSequentially('again');
+  await expect(playground.row('keystrokes', 'Differences')).toHaveCount(0);
+  await expect(playground.row('page.rating calls', 'Differences')).toContainText('−180');
+  await expect(playground.console).toHaveCount(0);
+});
+
+test("worker: the worker's trace reaches the panel, and its messages the page", async ({ playground }) => {
+  await playground.open('#example=worker');
+  // There are 17,984 primes below 200,000, where the first search ends.
+  await expect.poll(() => numberIn(playground.value('found'))).toBeGreaterThan(17_984);
+  await expect(playground.value('gaps')).toContainText('samples');
+  await expect(playground.preview.getByText('primes below')).toBeVisible();
+});
+
+test('million: the count passes a million, and stands still with tracing off', async ({ playground }) => {
+  await playground.open('#example=million');
+  await expect(playground.row('on')).toBeVisible();
+  expect(await numberIn(playground.value('updates'))).toBeGreaterThanOrEqual(1_000_000);
+
+  await playground.preview.getByRole('checkbox', { name: 'Tracing' }).uncheck();
+  await expect(playground.row('off')).toBeVisible();
+  await expect(await cellOf(playground.row('updates'), '/s')).toHaveText('0');
+});

@@ -1,0 +1,23 @@
+import { expect } from '@playwright/test';
+import { openPanel, test } from '../../testing/devtools.ts';
+import { Playground, rowOf, servePlayground } from './playground.ts';
+
+test('the installed extension sees the same traces, run after run', async ({ page, serve }) => {
+  const playground = new Playground(page, await servePlayground(serve));
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await playground.open('#example=lenses');
+  const devtools = await openPanel(page);
+  const inDevtools = (key) => rowOf(devtools, key).getByRole('gridcell').first();
+  await expect(inDevtools('health')).toHaveText('70');
+
+  await playground.preview.getByRole('button', { name: 'Take a hit' }).click();
+  await expect(inDevtools('health')).toHaveText('55');
+  await expect(playground.value('health')).toHaveText('55');
+
+  await playground.button('Run').click();
+  await expect(inDevtools('health')).toHaveText('70');
+
+  await playground.choose('Worker');
+  await expect(inDevtools('gaps')).toContainText('samples');
+  await expect(playground.value('gaps')).toContainText('samples');
+});

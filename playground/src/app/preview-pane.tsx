@@ -1,0 +1,81 @@
+import { Play } from 'lucide-react';
+import { type ReactElement, useEffect, useRef } from 'react';
+import type { Program } from '../compile/program.ts';
+import { openSandbox } from '../sandbox/open-sandbox.ts';
+import { connectionOf } from '../state/connection.ts';
+import { presetPanel } from '../state/preset-panel.ts';
+import { isExample, useProject } from '../state/project.ts';
+import { type Idle, receive, run, useRun } from '../state/run.ts';
+import { useTheme } from '../state/theme.ts';
+import { Button } from './button.tsx';
+import pane from './pane.module.css';
+import styles from './preview-pane.module.css';
+
+const REASONS: Record<Exclude<Idle, 'loading'>, [text: string, action: string]> = {
+  stopped: ['Nothing is running.', 'Run the code'],
+  shared: ['This code came from a link. Read it before you run it.', 'Run shared code'],
+  suspect: ['This code did not finish starting last time, so it has not been run.', 'Run anyway'],
+};
+
+function startIn(parent: HTMLElement, program: Program): () => void {
+  const { project } = useProject.getState();
+  const connection = connectionOf(project);
+  const origin = `playground/${project.id}`;
+  if (isExample(project) && project.panel) presetPanel(origin, project.panel);
+  connection.load(origin);
+  const sandbox = openSandbox({
+    parent,
+    program,
+    theme: useTheme.getState(),
+    onReport(report, port) {
+      if (useRun.getState().program !== program) return;
+      if (report.type !== 'trace') receive(report);
+      else if (port) connection.add(port);
+    },
+  });
+  const stopTheming = useTheme.subscribe(sandbox.setTheme);
+  return () => {
+    stopTheming();
+    sandbox.close();
+    connection.end();
+  };
+}
+
+function RunStatus(): ReactElement {
+  const files = useProject((state) => state.files);
+  const isCurrent = useRun(({ ranFiles }) => ranFiles === files);
+  return (
+    <span className={`${pane.note} ${styles.status}`} data-current={isCurrent} role="status">
+      {isCurrent ? 'Running' : 'Run to see your edits'}
+    </span>
+  );
+}
+
+export function PreviewPane(): ReactElement {
+  const program = useRun((state) => state.program);
+  const idle = useRun((state) => state.idle);
+  const parent = useRef<HTMLDivElement>(null);
+  useEffect(() => (program && parent.current ? startIn(parent.current, program) : undefined), [program]);
+
+  const reason = !program && idle !== 'loading' && REASONS[idle];
+  return (
+    <section className={pane.pane} aria-label="Preview">
+      <div className={pane.bar}>
+        <h2>Preview</h2>
+        {program && <RunStatus />}
+      </div>
+      <div className={pane.body}>
+        <div ref={parent} className={styles.frame} />
+        {reason && (
+          <div className={styles.idle}>
+            <p>{reason[0]}</p>
+            <Button look={idle === 'shared' ? 'primary' : 'outlined'} onClick={run}>
+              <Play fill="currentColor" />
+              {reason[1]}
+            </Button>
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

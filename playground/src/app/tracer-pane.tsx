@@ -1,0 +1,27 @@
+import { Panel } from '@json-tracer/devtools-extension/panel';
+import type { ReactElement } from 'react';
+import { connectionOf } from '../state/connection.ts';
+import { useProject } from '../state/project.ts';
+import { useRun } from '../state/run.ts';
+import { useTheme } from '../state/theme.ts';
+import pane from './pane.module.css';
+import styles from './tracer-pane.module.css';
+
+export function TracerPane(): ReactElement {
+  const project = useProject((state) => state.project);
+  const theme = useTheme();
+  const isOpening = useRun((state) => state.isOpening);
+  return (
+    <section className={pane.pane} aria-label="Tracer panel">
+      <div className={pane.bar}>
+        <h2>Tracer panel</h2>
+        <span className={pane.note}>The same as in Chrome DevTools</span>
+      </div>
+      <div className={pane.body}>
+        <div className={styles.panel} inert={isOpening}>
+          <Panel key={project.id} connection={connectionOf(project)} theme={theme} />
+        </div>
+      </div>
+    </section>
+  );
+}
