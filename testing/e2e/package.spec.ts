@@ -55,7 +55,7 @@ for (const from of ['tarball', 'git'] as const) {
       expect(installed).toEqual(['json-tracer', 'web-vitals']);
       const pkgDir = project.path('node_modules/json-tracer');
       const files = readdirSync(pkgDir, { recursive: true, encoding: 'utf8' });
-      expect(files.filter((path) => /\.(test|spec)\.|(?<!\.d)\.tsx?$|playground|node_modules/.test(path))).toEqual([]);
+      expect(files.filter((path) => /\.(test|spec)\.|(?<!\.d)\.tsx?$|^playground|node_modules/.test(path))).toEqual([]);
       const { messages, pkg } = await publint({ pkgDir, pack: false, level: 'suggestion' });
       expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
     });
