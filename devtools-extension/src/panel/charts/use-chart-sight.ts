@@ -1,4 +1,3 @@
-import { useDeferredValue } from 'react';
 import type { Sight } from '../../model/views/series.ts';
 import { usePanel } from '../state/context.ts';
 import { usePaced } from '../state/use-paced.ts';
@@ -8,8 +7,8 @@ const CHART_STEP_MS = 500;
 
 const same = (sight: Sight): Sight => sight;
 
-/** The sight for charts. React draws them in the background, so that they hold up no row and no key press. */
+/** `sight`, or while the trace is live a slightly older one. */
 export function useChartSight(sight: Sight): Sight {
   const step = usePanel(({ trace }) => (trace?.state === 'live' ? Math.floor(sight.nowMs / CHART_STEP_MS) : sight));
-  return useDeferredValue(usePaced(same, sight, () => step));
+  return usePaced(same, sight, () => step);
 }

@@ -15,7 +15,8 @@ export function FullValue({ found: { field, state }, moment }: { found: Located;
   return (
     <>
       <h3>Value {typeof state === 'string' && <span>{plural(state.length, 'character')}</span>}</h3>
-      <pre className={styles.text}>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls */}
+      <pre className={styles.text} tabIndex={0}>
         <Value state={state} text={isCut ? `${text}…` : text} />
       </pre>
       {isCut && <Button isOutlined label="Show more" onClick={() => setLength(length * 10)} />}

@@ -91,7 +91,7 @@ function drawTrack({ context, palette, scene }: Pen, field: Field, top: number):
     if (value === null) return;
     const left = Math.round(xOf(scene, scene.width, timeMs));
     const right = Math.round(xOf(scene, scene.width, points[index + 1]?.timeMs ?? scene.edgeMs));
-    const y = bottom - 2 - ((value - low) / (high - low) || 0) * (TRACK_HEIGHT - 18);
+    const y = bottom - 2 - ((value - low) / (high - low) || 0) * (TRACK_HEIGHT - 21);
     context.fillRect(left, y, right - left, bottom - y);
     if (points[index - 1]?.value == null) line.moveTo(left, y);
     line.lineTo(left, y);

@@ -3,7 +3,7 @@ import styles from './tree.module.css';
 
 const HEIGHT = 100;
 
-/** `values` as a line that fills its cell. Those that are not finite leave gaps. */
+/** `values` as a line that fills its cell. It passes over those that are not finite. */
 export function Sparkline({ values }: { values: readonly number[] }): ReactNode {
   const finite = values.filter(Number.isFinite);
   const low = Math.min(...finite);
@@ -13,7 +13,7 @@ export function Sparkline({ values }: { values: readonly number[] }): ReactNode 
     if (!Number.isFinite(value)) return;
     const y = Math.round(HEIGHT * (1 - ((value - low) / extent || (extent ? 0 : 0.5))));
     // A line of no length draws as a dot.
-    path += Number.isFinite(values[x - 1]) ? `L${x} ${y}` : `M${x} ${y}h0`;
+    path += path ? `L${x} ${y}` : `M${x} ${y}h0`;
   });
   return (
     <svg

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { DICT } from '../../model/history/field.ts';
 import type { History } from '../../model/history/history.ts';
 import { replacedAt } from '../../model/views/changes.ts';
-import { plural } from '../../model/views/format.ts';
+import { formatDuration, plural } from '../../model/views/format.ts';
 import { brief, keyText, preview, previewDict, timingAt } from '../../model/views/preview.ts';
 import type { Row } from '../../model/views/rows.ts';
 import { Twisty } from '../ui/grid.tsx';
@@ -23,17 +23,20 @@ export const ValueCells = memo(function ValueCells({ row, moment, isFresh, chang
   const state = row.stateAt(moment);
   const Name = row.matched ? 'mark' : 'span';
   const before = changesIn && !part && state !== DICT ? replacedAt(field, changesIn, moment) : undefined;
-  const errors = state === DICT && timingAt(field, moment)?.figures.errors;
-  const text = state === DICT ? (expanded ? '' : previewDict(field, moment)) : expanded ? brief(state) : preview(state);
+  const timing = state === DICT ? timingAt(field, moment)?.figures : undefined;
+  const own = state === DICT ? !expanded && previewDict(field, moment) : (expanded ? brief : preview)(state);
+  const text = own || (timing ? `mean ${formatDuration(timing.sum / timing.count)}` : '');
   return (
     <>
       <th scope="row" className={styles.key} title={row.label.slice(0, 500)}>
         <Twisty />
         <Name className={part ? styles.part : styles.name}>{keyText(row.key)}</Name>
       </th>
-      <td className={`${styles.value} ${styles.flashes} ${isFresh ? styles.fresh : ''}`}>
-        {errors ? <span className={styles.failures}>{plural(errors, 'error')}</span> : null}
-        {before ? <OldToNew before={before.state} after={state} /> : <Value state={state} text={text} />}
+      <td className={styles.value}>
+        <span className={`${styles.flashes} ${isFresh ? styles.fresh : ''}`}>
+          {before ? <OldToNew before={before.state} after={state} /> : <Value state={state} text={text} />}
+          {timing?.errors ? <span className={styles.failures}> {plural(timing.errors, 'error')}</span> : null}
+        </span>
       </td>
     </>
   );
