@@ -19,7 +19,9 @@ const search: SearchSource = (onSearch) => {
 };
 
 function render(themeName: string): void {
-  root.render(<Panel connection={connection} theme={themeName === 'dark' ? 'dark' : 'light'} search={search} />);
+  root.render(
+    <Panel ownsPage connection={connection} theme={themeName === 'dark' ? 'dark' : 'light'} search={search} />,
+  );
 }
 
 panels.setThemeChangeHandler(render);

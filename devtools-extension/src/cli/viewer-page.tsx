@@ -9,7 +9,7 @@ const file = new File([await response.blob()], decodeURIComponent(response.heade
 document.title = `${file.name} · json-tracer`;
 
 function render(): void {
-  root.render(<Panel file={file} theme={dark.matches ? 'dark' : 'light'} />);
+  root.render(<Panel ownsPage file={file} theme={dark.matches ? 'dark' : 'light'} />);
 }
 
 dark.addEventListener('change', render);

@@ -1,11 +1,11 @@
-import { type DragEvent, type ReactNode, useEffect, useState } from 'react';
+import { type DragEvent, type ReactNode, useCallback, useEffect, useState } from 'react';
 import { createStore } from 'zustand';
 import type { Connection } from '../model/stream/connection.ts';
 import { Notices } from './bars/notices.tsx';
 import { Scrubber } from './bars/scrubber.tsx';
 import { Toolbar } from './bars/toolbar.tsx';
 import styles from './panel.module.css';
-import { runShortcut } from './shortcuts.ts';
+import { listenForShortcuts } from './shortcuts.ts';
 import { ShortcutsDialog } from './shortcuts-dialog.tsx';
 import { StoreContext } from './state/context.ts';
 import { openFile } from './state/file-actions.ts';
@@ -25,10 +25,12 @@ export interface PanelProps {
   readonly search?: SearchSource;
   /** A file to open at the start. */
   readonly file?: File;
+  /** Whether there is nothing else in the page, so that its shortcuts work before it is clicked. */
+  readonly ownsPage?: boolean;
 }
 
 /** The Tracer panel. It fills its parent. */
-export function Panel({ connection, theme, search, file }: PanelProps): ReactNode {
+export function Panel({ connection, theme, search, file, ownsPage = false }: PanelProps): ReactNode {
   const [store] = useState(() => createStore(initialState));
   const [isDropping, setDropping] = useState(false);
 
@@ -43,6 +45,8 @@ export function Panel({ connection, theme, search, file }: PanelProps): ReactNod
     [store, search],
   );
 
+  const listen = useCallback((panel: HTMLElement) => listenForShortcuts(store, panel, ownsPage), [store, ownsPage]);
+
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
@@ -56,7 +60,7 @@ export function Panel({ connection, theme, search, file }: PanelProps): ReactNod
         aria-label="Tracer"
         className={`${styles.panel} ${themes[theme]} ${isDropping ? styles.dropping : ''}`}
         tabIndex={-1}
-        onKeyDown={(event) => runShortcut(store, event)}
+        ref={listen}
         onDragOver={onDrag}
         onDragLeave={onDrag}
         onDrop={onDrag}

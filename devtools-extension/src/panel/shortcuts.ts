@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from 'react';
+import { flushSync } from 'react-dom';
 import { isPinnable } from '../model/views/columns.ts';
 import { copySelected } from './state/file-actions.ts';
 import { type PanelStore, TABS } from './state/panel-state.ts';
@@ -9,7 +9,7 @@ interface Shortcut {
   readonly keys: readonly string[];
   readonly does: string;
   /** Absent where a view handles the keys itself. `index` is that of the key pressed. */
-  run?(store: PanelStore, index: number, panel: Element): void;
+  run?(store: PanelStore, index: number, panel: HTMLElement): void;
 }
 
 export const SHORTCUTS: Record<string, Shortcut[]> = {
@@ -17,7 +17,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     {
       keys: ['1', '2', '3', '4'],
       does: TABS.join(', '),
-      run: (store, i) => store.setState({ tab: TABS[i] ?? 'Tree' }),
+      run: showTab,
     },
     { keys: ['/'], does: 'Filter; Enter goes to the next match', run: (_, __, panel) => focusFilter(panel) },
     {
@@ -55,7 +55,24 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
   ],
 };
 
-export function runShortcut(store: PanelStore, event: KeyboardEvent): void {
+/**
+ * Runs the shortcuts for keys pressed in `panel`, until the function it returns is called. When a focused row or button
+ * goes away, focus falls to the body; those keys count too, as long as the user has not turned to something else.
+ */
+export function listenForShortcuts(store: PanelStore, panel: HTMLElement, ownsPage: boolean): () => void {
+  const stop = new AbortController();
+  const options = { signal: stop.signal };
+  let isActive = ownsPage;
+  const note = ({ target }: Event): void => {
+    isActive = ownsPage || panel.contains(target as Node);
+  };
+  document.addEventListener('focusin', note, { ...options, capture: true });
+  document.addEventListener('pointerdown', note, { ...options, capture: true });
+  document.addEventListener('keydown', (event) => isActive && runShortcut(store, panel, event), options);
+  return () => stop.abort();
+}
+
+function runShortcut(store: PanelStore, panel: HTMLElement, event: KeyboardEvent): void {
   const target = event.target as Element;
   // AltGr, which many layouts need for brackets, arrives as Ctrl with Alt.
   const isModified = event.metaKey || (event.ctrlKey && !event.altKey);
@@ -66,7 +83,16 @@ export function runShortcut(store: PanelStore, event: KeyboardEvent): void {
     .find(({ keys, run }) => run && keys.includes(key));
   if (!shortcut) return;
   event.preventDefault();
-  shortcut.run?.(store, shortcut.keys.indexOf(key), event.currentTarget);
+  shortcut.run?.(store, shortcut.keys.indexOf(key), panel);
+}
+
+function showTab(store: PanelStore, index: number, panel: HTMLElement): void {
+  flushSync(() => store.setState({ tab: TABS[index] ?? 'Tree' }));
+  focusView(panel);
+}
+
+export function focusView(panel: Element | null): void {
+  panel?.querySelector<HTMLElement>('[role=tabpanel] :is([role=treegrid], div[role=application])')?.focus();
 }
 
 function focusFilter(panel: Element): void {

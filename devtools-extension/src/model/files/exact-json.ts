@@ -49,8 +49,10 @@ export function withExactIntegers(text: string, parsed: unknown): unknown {
   return revive(marked === text ? parsed : JSON.parse(marked), 0);
 }
 
-/** Indented JSON, with a bigint as its digits. */
+/** Indented JSON, with a bigint as its digits and -0 with its sign. */
 export function stringifyExactly(json: unknown): string {
-  const text = JSON.stringify(json, (_key, value) => (typeof value === 'bigint' ? `${MARK}${value}` : value), 2);
+  const mark = (_key: string, value: unknown): unknown =>
+    typeof value === 'bigint' ? `${MARK}${value}` : Object.is(value, -0) ? `${MARK}-0` : value;
+  const text = JSON.stringify(json, mark, 2);
   return text.replace(new RegExp(`"${MARK}(-?\\d+)"`, 'g'), '$1');
 }

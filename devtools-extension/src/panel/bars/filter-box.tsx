@@ -1,4 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
+import { focusView } from '../shortcuts.ts';
 import { usePanel, usePanelStore } from '../state/context.ts';
 import { useQuery } from '../state/use-query.ts';
 import { setFilter } from '../state/view-actions.ts';
@@ -13,9 +14,7 @@ export function FilterBox(): ReactNode {
     if (event.key === 'Enter') store.setState({ matchStep: { step: event.shiftKey ? -1 : 1 } });
     // The box clears itself on Escape, unless DevTools takes the key to open its drawer.
     else if (event.key === 'Escape' && filter) event.stopPropagation();
-    else if (event.key === 'ArrowDown') {
-      event.currentTarget.closest('section')?.querySelector<HTMLElement>('[role=treegrid]')?.focus();
-    }
+    else if (event.key === 'ArrowDown') focusView(event.currentTarget.closest('section'));
   };
 
   return (

@@ -1,0 +1,208 @@
+import { expect } from '@playwright/test';
+import { button, cells, downloadJson, fact, keys, row, showTab, test, value } from '../testing/panel.ts';
+
+const slowPage = `
+  import { useState } from 'react';
+  import { createRoot } from 'react-dom/client';
+  import { traceBrowser } from 'json-tracer/browser';
+  import { CommitProfiler } from 'json-tracer/react';
+  connect();
+  traceBrowser(t.zoom('browser'), { vitals: false, fps: false, heap: false });
+  function plantedHandler() {
+    return t.span('click', async (click) => {
+      click.span('handler', () => { for (const end = performance.now() + 80; performance.now() < end; ); });
+      await Promise.all([1, 2, 3].map((id) => click.span('fetch', async () => (await fetch('/items/' + id)).text())));
+    });
+  }
+  const Footer = () => <footer>never changes</footer>;
+  function App() {
+    const [text, setText] = useState('');
+    return <>
+      <input value={text} onChange={(event) => setText(event.target.value)} />
+      <button onClick={plantedHandler}>Load</button>
+      <CommitProfiler tracer={t.zoom('footer')}><Footer /></CommitProfiler>
+    </>;
+  }
+  createRoot(document.body.appendChild(document.createElement('div'))).render(<App />);`;
+
+const timelineOf = (panel) => panel.getByRole('application', { name: 'Timeline' });
+
+test('a slow handler, a needless render and overlapping fetches each show in the right view', async ({
+  page,
+  inspect,
+}) => {
+  // No answer until all three have been asked for, so they must overlap.
+  const waiting = [];
+  const answer = (_, response) => waiting.push(response) === 3 && waiting.map((each) => each.end('item'));
+  const panel = await inspect(slowPage, { routes: { '/items/1': answer, '/items/2': answer, '/items/3': answer } });
+  await page.getByRole('textbox').pressSequentially('lamp');
+  await button(page, 'Load').click();
+
+  const filter = panel.getByRole('searchbox');
+  await filter.fill('footer');
+  await expect(value(panel, 'updates')).toHaveText('4');
+  await filter.fill('/items');
+  await expect(cells(panel, '/items/:id').nth(3)).toHaveText('3');
+  await filter.fill('click.');
+  await expect(cells(panel, 'fetch').nth(3)).toHaveText('3');
+
+  await showTab(panel, 'Profile');
+  await filter.fill('/^click/');
+  await expect(row(panel, 'handler', 'Profile')).toHaveAttribute('aria-level', '2');
+  const [calls, total] = await cells(panel, 'handler', 'Profile').allTextContents();
+  expect([calls, Number.parseFloat(total) >= 80 || total.endsWith(' s')]).toEqual(['1', true]);
+  await expect(cells(panel, 'fetch', 'Profile').first()).toHaveText('3');
+
+  await showTab(panel, 'Timeline');
+  const { paths, rows } = (await downloadJson(panel, 'Save')).spans;
+  const keyOf = ([path]) => paths[path * 2 - 1];
+  const click = rows.find((span) => keyOf(span) === 'click' && paths[span[0] * 2 - 2] === 0);
+  expect(rows.filter((span) => span[2] === click[1]).map(keyOf)).toEqual(['handler', 'fetch', 'fetch', 'fetch']);
+});
+
+/** Times are given, so that every figure and pixel is known. */
+const known = `connect();
+  const page = t.start('page', 0);
+  page.start('a', 100).end(400);
+  page.start('b', 200).end(600);
+  page.end(700);
+  for (let i = 0; i < 100; i++) t.start('tick', 800 + i).end(800 + i + (i + 1) / 100);
+  t.start('page', 900).end(1000);
+  for (let i = 1; i <= 100; i++) t.observe('sizes', i);`;
+
+/** The middle of a row of the timeline, for lanes of two rows and then one. */
+const ROW_Y = { page: 54, a: 72, b: 96 };
+
+async function spotAt(panel, timeMs, y) {
+  const timeline = timelineOf(panel);
+  const [fromMs, toMs] = await rangeOf(panel);
+  return { x: ((timeMs - fromMs) / (toMs - fromMs)) * (await timeline.boundingBox()).width, y };
+}
+
+async function rangeOf(panel) {
+  const text = await timelineOf(panel).getAttribute('aria-description');
+  return text.match(/-?[\d.]+(?= s)/g).map((seconds) => seconds * 1000);
+}
+
+test('the tree and the profile give the figures of known spans', async ({ inspect }) => {
+  const panel = await inspect(known);
+  await expect(keys(panel)).toHaveText(['page', 'a', 'b', 'tick', 'sizes']);
+  await expect(cells(panel, 'page')).toHaveText(['mean 400 ms', '0', '', '2', '800 ms', '700 ms']);
+  await row(panel, 'sizes').click();
+  await expect(fact(panel, 'Details', 'p50')).toHaveText(/^50(\.\d)?$/);
+  await expect(fact(panel, 'Details', 'Samples')).toHaveText('100');
+  await expect(panel.getByRole('application', { name: 'Histogram' }).locator('.recharts-rectangle')).toHaveCount(24);
+
+  await showTab(panel, 'Profile');
+  await expect(keys(panel, 'Profile')).toHaveText(['page', 'b', 'a', 'tick']);
+  await expect(cells(panel, 'page', 'Profile')).toHaveText([
+    '2',
+    '800 ms',
+    '300 ms',
+    '400 ms',
+    '100 ms',
+    '700 ms',
+    '700 ms',
+    '700 ms',
+    '0',
+  ]);
+  await button(panel, 'By key').click();
+  await expect(keys(panel, 'Profile').first()).toHaveText('b');
+  await button(panel, 'Calls').click();
+  await expect(keys(panel, 'Profile').first()).toHaveText('tick');
+});
+
+test('the timeline has lanes, tooltips, zoom, pan, a minimap and ranges', async ({ inspect }) => {
+  const panel = await inspect(known);
+  const { mouse } = panel.page();
+  const timeline = timelineOf(panel);
+  await showTab(panel, 'Timeline');
+  const tooltips = {
+    page: 'page 700 ms (self 200 ms)',
+    a: 'page.a 300 ms (self 300 ms)',
+    b: 'page.b 400 ms (self 400 ms)',
+  };
+  for (const [key, text] of Object.entries(tooltips)) {
+    await timeline.hover({ position: await spotAt(panel, 300, ROW_Y[key]) });
+    await expect(panel.getByRole('tooltip')).toHaveText(text);
+  }
+
+  const width = async () => (await rangeOf(panel)).reduce((from, to) => to - from);
+  const start = async () => (await rangeOf(panel))[0];
+  const whole = await width();
+  await mouse.wheel(0, -200);
+  await expect.poll(width).toBeLessThan(whole * 0.7);
+  await expect(panel.getByRole('tooltip')).toHaveText(tooltips.b);
+  for (const [key, measure, sign] of [
+    ['w', width, -1],
+    ['d', start, 1],
+    ['a', start, -1],
+    ['s', width, 1],
+  ]) {
+    const before = await measure();
+    await timeline.press(key);
+    await expect.poll(async () => Math.sign((await measure()) - before)).toBe(sign);
+  }
+  await timeline.click({ position: { x: (await timeline.boundingBox()).width * 0.9, y: 10 } });
+  await expect.poll(start).toBeGreaterThan(500);
+
+  await button(panel, 'Fit all').click();
+  await timeline.dragTo(timeline, {
+    sourcePosition: await spotAt(panel, 450, 200),
+    targetPosition: await spotAt(panel, 750, 200),
+  });
+  await button(panel, 'Profile range').click();
+  await expect(keys(panel, 'Profile')).toHaveText(['page', 'b']);
+  await expect(cells(panel, 'page', 'Profile').nth(1)).toHaveText('700 ms');
+  await button(panel, 'Clear range').click();
+  await expect(keys(panel, 'Profile')).toHaveCount(4);
+
+  await showTab(panel, 'Timeline');
+  await timeline.click({ position: await spotAt(panel, 500, ROW_Y.b) });
+  await expect(fact(panel, 'Span', 'Parent')).toHaveText('page');
+  await showTab(panel, 'Tree');
+  await expect(row(panel, 'b')).toHaveAttribute('aria-selected', 'true');
+});
+
+test('the timeline follows the live edge and shows running, failed and pinned things, sharply', async ({
+  page,
+  inspect,
+}) => {
+  const panel = await inspect(`connect().set('level', 7); t.start('instant', 1).end(1);`);
+  await (await page.context().newCDPSession(panel.page())).send('Emulation.setDeviceMetricsOverride', {
+    width: 1400,
+    height: 800,
+    deviceScaleFactor: 2,
+    mobile: false,
+  });
+  await row(panel, 'level').getByRole('button', { name: 'Pin' }).click();
+  await showTab(panel, 'Timeline');
+  await expect(panel.getByRole('note')).toHaveText('1 of 1 span fell below the clock’s resolution and read 0 ms.');
+  const timeline = timelineOf(panel);
+  await timeline.hover({ position: { x: 700, y: 60 } });
+  await expect(panel.getByRole('tooltip')).toHaveText(/^level 7 at/);
+
+  await page.evaluate(() => {
+    t.span('upload', () => new Promise((_, reject) => Object.assign(globalThis, { reject }))).catch(() => {});
+  });
+  await timeline.press('ArrowRight');
+  await timeline.press('ArrowRight');
+  await timeline.press('ArrowRight');
+  await expect(fact(panel, 'Span', 'State')).toHaveText('running');
+  await button(panel, 'Follow').click();
+  const [, edgeMs] = await rangeOf(panel);
+  await expect.poll(async () => (await rangeOf(panel))[1]).toBeGreaterThan(edgeMs + 300);
+
+  const canvas = timeline.locator('canvas');
+  const hasRed = () =>
+    canvas.evaluate((element) =>
+      new Uint32Array(element.getContext('2d').getImageData(0, 100, element.width, 200).data.buffer).includes(
+        0xff2530d9,
+      ),
+    );
+  expect(await hasRed()).toBe(false);
+  await page.evaluate(() => reject(new Error('offline')));
+  await expect(fact(panel, 'Span', 'State')).toHaveText('failed');
+  await expect.poll(hasRed).toBe(true);
+  expect(await canvas.evaluate((element) => element.width / element.clientWidth)).toBe(2);
+});

@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Frame, type Page, type Worker } from '@playwright/test';
+import { test as base, openPanel } from '../../testing/devtools.ts';
+import { app, type Routes } from '../../testing/site.ts';
+
+/** `code` after the SDK's imports. `connect(name)` makes a connected trace, which tests then reach as `trace` and `t`. */
+export function traced(code: string) {
+  return `
+    import * as sdk from 'json-tracer';
+    import { connectDevtools, connectWorker } from 'json-tracer/devtools';
+    const connect = (name = 'app', options) => {
+      const trace = sdk.createTrace({ name, ...options });
+      connectDevtools(trace);
+      Object.assign(globalThis, { sdk, trace, t: trace.tracer, traces: [...(globalThis.traces ?? []), trace] });
+      return trace.tracer;
+    };
+    ${code}`;
+}
+
+interface Fixtures {
+  /** Opens a page that runs `code`, then the real DevTools on it, and resolves to the panel. */
+  inspect(code: string, more?: { body?: string; routes?: Routes; headers?: Record<string, string> }): Promise<Frame>;
+  /** What the page or the panel threw or logged as an error. A test that expects some takes them out. */
+  complaints: string[];
+}
+
+export const test = base.extend<Fixtures>({
+  inspect: async ({ page, serve }, use) => {
+    await use(async (code, { body, routes, headers } = {}) => {
+      await page.goto(await serve({ ...app(traced(code), body), ...routes }, headers));
+      return openPanel(page);
+    });
+  },
+  complaints: [
+    async ({ context }, use) => {
+      const complaints = [];
+      context.on('weberror', (error) => complaints.push(error.error().stack));
+      context.on('console', (message) => {
+        if (message.type() === 'error' && !message.location().url.startsWith('devtools:'))
+          complaints.push(message.text());
+      });
+      await use(complaints);
+      expect(complaints).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+type View = Frame | Page;
+
+export function button(panel: View, name: string) {
+  return panel.getByRole('button', { name, exact: true });
+}
+
+export function showTab(panel: View, name: string) {
+  return panel.getByRole('tab', { name }).click();
+}
+
+export function keys(panel: View, grid = 'Fields') {
+  return panel.getByRole('treegrid', { name: grid }).getByRole('rowheader');
+}
+
+export function row(panel: View, key: string, grid = 'Fields') {
+  const header = panel.getByRole('rowheader', { name: key, exact: true });
+  return panel.getByRole('treegrid', { name: grid }).getByRole('row').filter({ has: header });
+}
+
+/** A row's cells after its key. In the tree: value, rate, trend, calls, total and p95. */
+export function cells(panel: View, key: string, grid?: string) {
+  return row(panel, key, grid).getByRole('gridcell');
+}
+
+export function value(panel: View, key: string) {
+  return cells(panel, key).first();
+}
+
+export function picker(panel: View) {
+  return panel.getByRole('combobox', { name: 'Trace' });
+}
+
+export function connection(panel: View) {
+  return panel.getByRole('status', { name: 'Connection' });
+}
+
+/** A figure in the detail pane. */
+export function fact(panel: View, section: string, name: string) {
+  return panel.getByRole('region', { name: section, exact: true }).locator(`dt:text-is("${name}") + dd`);
+}
+
+/** Clicks Save or an export, and resolves to the path of the file. */
+export async function download(panel: Frame, name: string) {
+  if (name !== 'Save') await button(panel, 'More').click();
+  const [file] = await Promise.all([panel.page().waitForEvent('download'), button(panel, name).click()]);
+  return file.path();
+}
+
+export async function downloadJson(panel: Frame, name: string) {
+  return JSON.parse(readFileSync(await download(panel, name), 'utf8'));
+}
+
+export async function chooseFile(panel: Frame, name: string, file) {
+  const [chooser] = await Promise.all([panel.page().waitForEvent('filechooser'), button(panel, name).click()]);
+  await chooser.setFiles(file);
+}
+
+/** Waits until the whole tree in the panel equals `snapshot()` of the trace in `owner`. */
+export async function expectSnapshot(panel: Frame, owner: View | Worker, index = -1) {
+  const text = await owner.evaluate((i) => JSON.stringify(sdk.toJSON(traces.at(i).snapshot())), index);
+  const shown = async () => JSON.parse(JSON.stringify(await downloadJson(panel, 'Export tree as JSON')));
+  await expect.poll(shown).toEqual(JSON.parse(text));
+}
+
+/** Runs `write` in the page and waits for it to arrive, so that each call is one batch of the history. */
+export async function batch(panel: Frame, page: Page, write) {
+  const slider = panel.getByRole('slider', { name: 'History' });
+  const before = await slider.getAttribute('max');
+  await page.evaluate(write);
+  await expect(slider).not.toHaveAttribute('max', before);
+}
