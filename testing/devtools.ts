@@ -11,23 +11,33 @@ process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
 
 const builtExtension = fileURLToPath(new URL('../devtools-extension/dist', import.meta.url));
 
-/** Starts Chromium on a fresh profile with the extension loaded. */
-export async function launchWithExtension({ extension = builtExtension, theme = 'default', args = [] } = {}) {
+/** A profile folder in which DevTools opens undocked. */
+export function freshProfile(theme = 'systemPreferred') {
   const profile = mkdtempSync(join(tmpdir(), 'json-tracer-'));
   // Each of DevTools' preferences is itself JSON.
   const preferences = { currentDockState: '"undocked"', 'ui-theme': JSON.stringify(theme) };
   mkdirSync(join(profile, 'Default'));
   writeFileSync(join(profile, 'Default', 'Preferences'), JSON.stringify({ devtools: { preferences } }));
+  return { profile, remove: () => rmSync(profile, { recursive: true, force: true, maxRetries: 3 }) };
+}
+
+export function extensionArgs(extension = builtExtension) {
+  return [...launchOptions.args, `--load-extension=${extension}`, `--disable-extensions-except=${extension}`];
+}
+
+/** Starts Chromium on a fresh profile with the extension loaded. */
+export async function launchWithExtension({ extension = builtExtension, theme = undefined, args = [] } = {}) {
+  const { profile, remove } = freshProfile(theme);
   const context = await chromium.launchPersistentContext(profile, {
     executablePath: launchOptions.executablePath,
     viewport: null,
     colorScheme: null,
     ignoreDefaultArgs: ['--disable-extensions', '--disable-back-forward-cache'],
-    args: [...launchOptions.args, `--load-extension=${extension}`, `--disable-extensions-except=${extension}`, ...args],
+    args: [...extensionArgs(extension), ...args],
   });
   const close = async () => {
     await context.close();
-    rmSync(profile, { recursive: true, force: true, maxRetries: 3 });
+    remove();
   };
   return { context, close };
 }
@@ -41,12 +51,40 @@ export async function openPanel(page: Page): Promise<Frame> {
     context.waitForEvent('page'),
     browser.send('Target.openDevTools', { targetId: targetInfo.targetId }),
   ]);
+  // DevTools gets its window only once it has loaded.
+  await devtools.getByRole('tab', { name: 'Elements' }).waitFor();
   // Any narrower, and the tab hides in the overflow menu.
-  await devtools.setViewportSize({ width: 1400, height: 800 });
+  await resize(devtools, { width: 1400, height: 800 });
   await devtools.getByRole('tab', { name: 'Tracer' }).click();
   const findPanel = () => devtools.frames().find((frame) => frame.url().endsWith('panel.html'));
   await expect.poll(findPanel).toBeDefined();
+  await takesInput(findPanel());
   return findPanel();
+}
+
+/** Resizes the window itself. With only an emulated viewport, the panel gets no mouse events beyond the window's edge. */
+export async function resize(devtools: Page, size: { width: number; height: number }) {
+  const session = await devtools.context().newCDPSession(devtools);
+  const { windowId } = await session.send('Browser.getWindowForTarget');
+  await session.send('Browser.setContentsSize', { windowId, ...size });
+  await devtools.waitForFunction(({ width, height }) => innerWidth === width && innerHeight === height, size);
+}
+
+/** Chromium drops the mouse events for a new out-of-process frame until its compositor knows where the frame is. */
+async function takesInput(panel: Frame) {
+  await panel.getByRole('region', { name: 'Tracer' }).waitFor();
+  const heard = await panel.evaluateHandle(() => {
+    const moves = [];
+    addEventListener('pointermove', (event) => moves.push(event), { once: true });
+    return moves;
+  });
+  let x = 1000;
+  const move = async () => {
+    // On the toolbar, where there is nothing to hover.
+    await panel.page().mouse.move(x++, 40);
+    return heard.evaluate((moves) => moves.length);
+  };
+  await expect.poll(move, { intervals: [20] }).toBe(1);
 }
 
 /** A test whose `context` and `page` have the built extension. */
