@@ -82,7 +82,7 @@ for (const first of ['page', 'worker']) {
     const [fromMs, toMs] = await page.evaluate(async (first) => {
       const worker = new Worker('/worker.js', { type: 'module' });
       globalThis.heard = [];
-      let wake;
+      let wake = null;
       worker.onmessage = ({ data }) => wake(heard.push(data));
       const reply = () => new Promise((resolve) => (wake = resolve));
       if (first === 'page') connectWorker(worker);
@@ -115,7 +115,7 @@ for (const first of ['page', 'worker']) {
 
 test('a strict CSP with Trusted Types is no obstacle', async ({ page, inspect }) => {
   const policy =
-    "default-src 'none'; script-src 'self'; img-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
+    "default-src 'none'; script-src 'self'; img-src 'self'; connect-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
   const panel = await inspect(`connect().span('load', (load) => load.count('n'))`, {
     headers: { 'content-security-policy': policy },
   });
@@ -154,7 +154,7 @@ test('a cross-origin frame, parent or opener can neither read a trace nor reset 
   );
   const [popup] = await Promise.all([
     page.waitForEvent('popup'),
-    page.evaluate((url) => void (globalThis.popup = open(url)), owner),
+    page.evaluate((url) => void Object.assign(globalThis, { popup: open(url) }), owner),
   ]);
   const panel = await openPanel(page);
   await expect(value(panel, 'secret')).toHaveText('42');

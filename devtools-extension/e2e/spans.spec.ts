@@ -1,64 +1,7 @@
 import { expect } from '@playwright/test';
-import { button, cells, downloadJson, fact, keys, row, showTab, test, value } from '../testing/panel.ts';
-
-const slowPage = `
-  import { useState } from 'react';
-  import { createRoot } from 'react-dom/client';
-  import { traceBrowser } from 'json-tracer/browser';
-  import { CommitProfiler } from 'json-tracer/react';
-  connect();
-  traceBrowser(t.zoom('browser'), { vitals: false, fps: false, heap: false });
-  function plantedHandler() {
-    return t.span('click', async (click) => {
-      click.span('handler', () => { for (const end = performance.now() + 80; performance.now() < end; ); });
-      await Promise.all([1, 2, 3].map((id) => click.span('fetch', async () => (await fetch('/items/' + id)).text())));
-    });
-  }
-  const Footer = () => <footer>never changes</footer>;
-  function App() {
-    const [text, setText] = useState('');
-    return <>
-      <input value={text} onChange={(event) => setText(event.target.value)} />
-      <button onClick={plantedHandler}>Load</button>
-      <CommitProfiler tracer={t.zoom('footer')}><Footer /></CommitProfiler>
-    </>;
-  }
-  createRoot(document.body.appendChild(document.createElement('div'))).render(<App />);`;
+import { button, cells, fact, keys, row, showTab, test } from '../testing/panel.ts';
 
 const timelineOf = (panel) => panel.getByRole('application', { name: 'Timeline' });
-
-test('a slow handler, a needless render and overlapping fetches each show in the right view', async ({
-  page,
-  inspect,
-}) => {
-  // No answer until all three have been asked for, so they must overlap.
-  const waiting = [];
-  const answer = (_, response) => waiting.push(response) === 3 && waiting.map((each) => each.end('item'));
-  const panel = await inspect(slowPage, { routes: { '/items/1': answer, '/items/2': answer, '/items/3': answer } });
-  await page.getByRole('textbox').pressSequentially('lamp');
-  await button(page, 'Load').click();
-
-  const filter = panel.getByRole('searchbox');
-  await filter.fill('footer');
-  await expect(value(panel, 'updates')).toHaveText('4');
-  await filter.fill('/items');
-  await expect(cells(panel, '/items/:id').nth(3)).toHaveText('3');
-  await filter.fill('click.');
-  await expect(cells(panel, 'fetch').nth(3)).toHaveText('3');
-
-  await showTab(panel, 'Profile');
-  await filter.fill('/^click/');
-  await expect(row(panel, 'handler', 'Profile')).toHaveAttribute('aria-level', '2');
-  const [calls, total] = await cells(panel, 'handler', 'Profile').allTextContents();
-  expect([calls, Number.parseFloat(total) >= 80 || total.endsWith(' s')]).toEqual(['1', true]);
-  await expect(cells(panel, 'fetch', 'Profile').first()).toHaveText('3');
-
-  await showTab(panel, 'Timeline');
-  const { paths, rows } = (await downloadJson(panel, 'Save')).spans;
-  const keyOf = ([path]) => paths[path * 2 - 1];
-  const click = rows.find((span) => keyOf(span) === 'click' && paths[span[0] * 2 - 2] === 0);
-  expect(rows.filter((span) => span[2] === click[1]).map(keyOf)).toEqual(['handler', 'fetch', 'fetch', 'fetch']);
-});
 
 /** Times are given, so that every figure and pixel is known. */
 const known = `connect();

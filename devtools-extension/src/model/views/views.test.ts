@@ -53,7 +53,7 @@ test('the full value shows parts for what they are, and stops at its length', ()
 
 test('a rate is the change in the last second, and falls to 0', () => {
   const { t, root, sync } = followed();
-  let sight;
+  let sight = null;
   for (let timeMs = 0; timeMs <= 3000; timeMs += 100) {
     t.count('n', 3);
     sight = sync(timeMs);
