@@ -24,8 +24,8 @@ export async function servePlayground(serve: Serve, withTypeScript = false): Pro
 }
 
 /** The row of a field in one of the panel's grids. */
-export function rowOf(panel: Locator | Frame, key: string, grid = 'Fields'): Locator {
-  const header = panel.page().getByRole('rowheader', { name: key, exact: true });
+export function rowOf(panel: Page | Frame, key: string, grid = 'Fields'): Locator {
+  const header = panel.getByRole('rowheader', { name: key, exact: true });
   return panel.getByRole('treegrid', { name: grid }).getByRole('row').filter({ has: header });
 }
 
@@ -83,7 +83,7 @@ export class Playground {
   }
 
   row(key: string, grid?: string) {
-    return rowOf(this.panel, key, grid);
+    return rowOf(this.page, key, grid);
   }
 
   value(key: string) {
