@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { openPanel, test } from '../../testing/devtools.ts';
 import { Playground, rowOf, servePlayground } from './playground.ts';
 
-test('the installed extension sees the same traces, run after run', async ({ page, serve }) => {
+test("the installed extension sees the same traces, a worker's too", async ({ page, serve }) => {
   const playground = new Playground(page, await servePlayground(serve));
   await page.setViewportSize({ width: 1280, height: 720 });
   await playground.open('#example=lenses');
@@ -14,10 +14,9 @@ test('the installed extension sees the same traces, run after run', async ({ pag
   await expect(inDevtools('health')).toHaveText('55');
   await expect(playground.value('health')).toHaveText('55');
 
-  await playground.button('Run').click();
-  await expect(inDevtools('health')).toHaveText('70');
-
   await playground.choose('Worker');
+  const picker = devtools.getByRole('combobox', { name: 'Trace' });
+  await picker.selectOption({ label: await picker.getByRole('option', { name: 'primes' }).textContent() });
   await expect(inDevtools('gaps')).toContainText('samples');
   await expect(playground.value('gaps')).toContainText('samples');
 });

@@ -46,13 +46,26 @@ test('a pane keeps the size that it was dragged to', async ({ page, playground }
   await expect.poll(width).toBeGreaterThan(before + 180);
 });
 
-test('at the width of a phone everything is there and nothing sticks out', async ({ page, playground }) => {
+test('a phone opens at the top, has everything, and is shown the result of a run', async ({ page, playground }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await playground.open();
+  await expect(playground.editor).toContainText('interface Player');
+  await expect(playground.value('health')).toHaveText('70');
+  await expect(page.getByRole('heading', { name: 'json-tracer' })).toBeInViewport();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+  await playground.write("document.body.append('on a phone');");
+  await playground.button('Clear the console').click();
+  await playground.button('Run').click();
+  await expect(playground.preview.getByText('on a phone')).toBeVisible();
+  await expect(playground.previewPane).toBeInViewport({ ratio: 0.9 });
+});
+
+test('the panel is still fed after the layout changes', async ({ page, playground }) => {
+  await playground.open();
+  await expect(playground.value('health')).toHaveText('70');
+  await page.setViewportSize({ width: 700, height: 900 });
+  await expect(page.getByRole('separator')).toHaveCount(0);
   await playground.preview.getByRole('button', { name: 'Take a hit' }).click();
   await expect(playground.value('health')).toHaveText('55');
-  await playground.write("console.log('on a phone');");
-  await playground.button('Run').click();
-  await expect(playground.console).toContainText(['on a phone']);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });

@@ -26,6 +26,7 @@ test("errors point to their line in the user's source", async ({ page, playgroun
 
   await playground.run("import { fail } from './naive.ts';\nfail();");
   await expect(playground.problem).toHaveText('RangeError: nonaive.ts:5');
+  await expect(playground.previewPane.getByRole('status')).toContainText('Failed');
   await playground.problem.getByRole('button').click();
   await page.keyboard.type('/*here*/');
   await expect(playground.editor).toContainText('/*here*/  throw new RangeError');

@@ -78,8 +78,8 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     id: 'shop',
     label: 'React shop',
     title: 'Find the bug in a React shop',
-    look: 'Type five letters of a gift note, and open *Profile*: the shop has rated all 30 products again for each one.',
-    try: 'In *Compare*, choose *Set baseline*. Tick *Fix the bug*, press *Reset* in the panel, and type five more.',
+    look: 'Type five letters of a gift note, and feel it lag. *Profile* shows why: for each letter, the shop calls `rating` on all 30 products again.',
+    try: 'In *Compare*, choose *Set baseline*. Then tick *Fix the bug*, empty the trace with the panel’s *⊘ Reset*, and type five more letters.',
     panel: { trace: 'shop', pins: ['/page/cardRenders'] },
   }),
   example({
@@ -95,7 +95,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     label: 'A million a second',
     title: 'A million updates a second',
     look: 'A write changes one cell, and the panel gets at most one patch for it each frame. The preview shows what an update costs on this machine.',
-    try: 'Untick *Tracing* to run the same code on a disabled trace. Then make `PER_SECOND` ten million.',
+    try: 'Untick *Tracing* to run on a disabled trace. Then raise `PER_SECOND` tenfold.',
     panel: { trace: 'million', pins: ['/updates'] },
   }),
 ];

@@ -38,7 +38,7 @@ async function keepOrdering(channel: string, declineEvery: number) {
       status.textContent = `Order ${n} is paid`;
     } catch (error) {
       status.textContent = `Order ${n} failed`;
-      console.warn(`${channel}:`, error);
+      console.warn(error);
     }
     await request(500);
   }

@@ -1,14 +1,5 @@
-import {
-  assign,
-  compose,
-  createTrace,
-  type Dict,
-  empty,
-  fields,
-  insert,
-  over,
-  show,
-} from 'json-tracer';
+import { createTrace, type Dict, empty, insert } from 'json-tracer';
+import { assign, compose, fields, over, show } from 'json-tracer';
 import { connectDevtools } from 'json-tracer/devtools';
 
 interface Player {
@@ -51,6 +42,10 @@ button('Drink a potion', () => {
 });
 
 console.log('initial is still', show(initial));
+
+const json = document.body.appendChild(document.createElement('pre'));
+json.append(show(trace.snapshot()));
+trace.subscribe(() => json.replaceChildren(show(trace.snapshot())));
 
 function button(textContent: string, onclick: () => void) {
   const element = document.createElement('button');

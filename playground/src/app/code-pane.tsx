@@ -8,10 +8,17 @@ import { Button } from './button.tsx';
 import styles from './code-pane.module.css';
 import pane from './pane.module.css';
 import { PlaceLink } from './place-link.tsx';
+import { PREVIEW_ID } from './preview-pane.tsx';
 
 const Editor = lazy(async () => ({ default: (await import('../editor/editor.tsx')).Editor }));
 
 const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘ Enter' : 'Ctrl Enter';
+
+/** On a phone the preview is a screen away from the button. */
+async function runAndShow(): Promise<void> {
+  await run();
+  if (!useRun.getState().problem) document.getElementById(PREVIEW_ID)?.scrollIntoView({ block: 'nearest' });
+}
 
 function Toolbar(): ReactElement {
   const { files, file } = useProject();
@@ -25,11 +32,11 @@ function Toolbar(): ReactElement {
           </button>
         ))}
       </nav>
-      <Button disabled={!isRunning} aria-label="Stop" onClick={stop}>
-        <Square />
+      <Button disabled={!isRunning} aria-label="Stop" title="Stop" onClick={stop}>
+        <Square fill="currentColor" transform="scale(0.85)" />
         <span className={styles.optional}>Stop</span>
       </Button>
-      <Button look="primary" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={run}>
+      <Button look="primary" aria-keyshortcuts="Control+Enter Meta+Enter" onClick={runAndShow}>
         <Play fill="currentColor" />
         Run
         <kbd className={styles.optional} aria-hidden>

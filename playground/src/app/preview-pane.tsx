@@ -11,6 +11,15 @@ import { Button } from './button.tsx';
 import pane from './pane.module.css';
 import styles from './preview-pane.module.css';
 
+export const PREVIEW_ID = 'preview';
+
+const STATUSES = {
+  starting: 'Starting…',
+  running: 'Running',
+  failed: 'Failed: see the console',
+  stale: 'Run to see your edits',
+};
+
 const REASONS: Record<Exclude<Idle, 'loading'>, [text: string, action: string]> = {
   stopped: ['Nothing is running.', 'Run the code'],
   shared: ['This code came from a link. Read it before you run it.', 'Run shared code'],
@@ -41,12 +50,18 @@ function startIn(parent: HTMLElement, program: Program): () => void {
   };
 }
 
-function RunStatus(): ReactElement {
+function RunStatus(): ReactElement | null {
   const files = useProject((state) => state.files);
-  const isCurrent = useRun(({ ranFiles }) => ranFiles === files);
+  const status = useRun(({ isOpening, program, ranFiles, problem }) => {
+    if (isOpening) return 'starting';
+    if (!program) return undefined;
+    if (ranFiles !== files) return 'stale';
+    return problem ? 'failed' : 'running';
+  });
+  if (!status) return null;
   return (
-    <span className={`${pane.note} ${styles.status}`} data-current={isCurrent} role="status">
-      {isCurrent ? 'Running' : 'Run to see your edits'}
+    <span className={`${pane.note} ${styles.status}`} data-status={status} role="status">
+      {STATUSES[status]}
     </span>
   );
 }
@@ -59,10 +74,10 @@ export function PreviewPane(): ReactElement {
 
   const reason = !program && idle !== 'loading' && REASONS[idle];
   return (
-    <section className={pane.pane} aria-label="Preview">
+    <section id={PREVIEW_ID} className={pane.pane} aria-label="Preview">
       <div className={pane.bar}>
         <h2>Preview</h2>
-        {program && <RunStatus />}
+        <RunStatus />
       </div>
       <div className={pane.body}>
         <div ref={parent} className={styles.frame} />

@@ -1,5 +1,5 @@
 import { Link } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type FocusEvent, type ReactElement, useState } from 'react';
 import { encodeShare } from '../keep/share-link.ts';
 import { setNotice } from '../state/notice.ts';
 import { useProject } from '../state/project.ts';
@@ -7,6 +7,11 @@ import { shareAddress } from '../state/route.ts';
 import { Button } from './button.tsx';
 import styles from './dialog.module.css';
 import { Dialog } from './dialog.tsx';
+
+function selectFromStart({ target }: FocusEvent<HTMLInputElement>): void {
+  target.setSelectionRange(0, target.value.length, 'backward');
+  target.scrollLeft = 0;
+}
 
 export function Share(): ReactElement {
   const [address, setAddress] = useState<string>();
@@ -40,7 +45,7 @@ export function Share(): ReactElement {
         <Dialog title="Share this code" onClose={() => setAddress(undefined)}>
           <p>The link itself holds the code, so nothing is uploaded. Whoever opens it can read it before it runs.</p>
           <div className={styles.row}>
-            <input aria-label="Link" readOnly value={address} onFocus={(event) => event.target.select()} />
+            <input aria-label="Link" readOnly value={address} onFocus={selectFromStart} />
             <Button look="primary" onClick={() => copy(address)}>
               Copy link
             </Button>

@@ -1,4 +1,4 @@
-import { Annotation, EditorState } from '@codemirror/state';
+import { Annotation, EditorState, type StateEffect } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { editFile, useProject } from '../state/project.ts';
@@ -11,8 +11,8 @@ import { typescript } from './typescript.ts';
 /** Marks a change that came from the store, and so need not be told to it. */
 const fromStore = Annotation.define<boolean>();
 
-/** By project and file, so that each keeps its cursor and its undo history. */
-const states = new Map<string, EditorState>();
+/** By project and file, so that each keeps its cursor, its undo history and how far it was scrolled. */
+const kept = new Map<string, { state: EditorState; scroll: StateEffect<unknown> }>();
 
 function createState(file: string, doc: string): EditorState {
   const onUpdate = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
@@ -28,7 +28,7 @@ function follow(view: EditorView): () => void {
   let shown: string | undefined;
   let shownText: string | undefined;
   const keep = (): void => {
-    if (shown) states.set(shown, view.state);
+    if (shown) kept.set(shown, { state: view.state, scroll: view.scrollSnapshot() });
   };
 
   const sync = (): void => {
@@ -37,8 +37,11 @@ function follow(view: EditorView): () => void {
     const key = `${project.id}/${file}`;
     if (key !== shown) {
       keep();
-      view.setState(states.get(key) ?? createState(file, text));
-      view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head, { y: 'center' }) });
+      const { state = createState(file, text), scroll } = kept.get(key) ?? {};
+      view.setState(state);
+      // Not `scrollIntoView`, which on a phone would scroll the page to the editor.
+      if (scroll) view.dispatch({ effects: scroll });
+      else view.scrollDOM.scrollTo(0, 0);
       shown = key;
       shownText = undefined;
     }
