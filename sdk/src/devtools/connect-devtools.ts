@@ -1,9 +1,8 @@
-import type { Source } from '../protocol/hub.js';
 import { type Trace, treeOf } from '../tracer/create-trace.js';
 import type { Tree } from '../tracer/tree.js';
 import { isHotUpdateOf } from './hot-update.js';
 import { publishInPage } from './publish.js';
-import { openStream, type Stream } from './stream.js';
+import { openStream } from './stream.js';
 import { publishInWorker } from './worker-handover.js';
 
 /** What `connectDevtools` takes. */
@@ -12,8 +11,8 @@ export interface ConnectOptions {
   readonly port?: MessagePort | undefined;
 }
 
-/** The connections to the extension, each with the stack of the call that made it. */
-const connections = /* @__PURE__ */ new Set<{ tree: Tree; stack: string; disconnect: () => void }>();
+/** The connections to the extension: each one's disconnect, with its tree and the stack of the call that made it. */
+const connections = /* @__PURE__ */ new Map<() => void, [tree: Tree, stack: string]>();
 
 /**
  * Shows `trace` in the Tracer panel. It sends one greeting, and nothing more until a panel attaches. It does nothing
@@ -25,31 +24,25 @@ export function connectDevtools<N>(trace: Trace<N>, options?: ConnectOptions): (
   const publish = globalThis.document ? publishInPage : 'DedicatedWorkerGlobalScope' in globalThis && publishInWorker;
   if (!tree || !(port || publish)) return () => {};
 
-  const streamed = { id: Math.random().toString(36).slice(2), tree, reset: trace.reset };
-  const streams: Stream[] = [];
-  let withdraw: (() => void) | undefined;
-  const disconnect = (): void => {
-    unwatch();
-    connections.delete(connection);
-    withdraw?.();
-    for (const stream of streams.splice(0)) stream.close();
-  };
+  const id = Math.random().toString(36).slice(2);
   // In a microtask, so that the streams' own watchers have heard the last news.
-  const unwatch = tree.watch(() => tree.enabled || queueMicrotask(disconnect));
-  const connection = { tree, stack: new Error().stack ?? '', disconnect };
-  const source: Source = (to, originMs) => streams.push(openStream(streamed, to, originMs));
+  const closers = [tree.watch(() => tree.enabled || queueMicrotask(disconnect))];
+  const disconnect = (): void => {
+    connections.delete(disconnect);
+    for (const close of closers.splice(0)) close();
+  };
+  const source = (to: MessagePort, originMs: number, greets?: boolean): number =>
+    closers.push(openStream(id, tree, trace.reset, to, originMs, greets));
 
   try {
-    if (port) {
-      source(port, performance.timeOrigin);
-      streams[0]?.greet();
-    } else if (publish) {
-      for (const old of connections) {
-        const isRerun = old.tree.name === tree.name && isHotUpdateOf(old.stack, connection.stack);
-        if (isRerun || old.tree === tree) old.disconnect();
+    if (port) source(port, performance.timeOrigin, true);
+    else if (publish) {
+      const stack = `${new Error().stack}`;
+      for (const [close, [other, otherStack]] of connections) {
+        if (other === tree || (other.name === tree.name && isHotUpdateOf(otherStack, stack))) close();
       }
-      connections.add(connection);
-      withdraw = publish(source, disconnect);
+      connections.set(disconnect, [tree, stack]);
+      closers.push(publish(source, disconnect));
     }
   } catch (error) {
     tree.fail(error);

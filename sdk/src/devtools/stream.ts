@@ -10,23 +10,23 @@ const PIECE_LENGTH = 1_000_000;
 const REST_FACTOR = 10;
 const MAX_REST_MS = 1000;
 
-export interface Streamed {
-  readonly id: string;
-  readonly tree: Tree;
-  readonly reset: () => void;
-}
+/** A message without the fields that say whom it is from. */
+type Body<M = PageMessage> = M extends PageMessage ? Omit<M, 'protocol' | 'trace'> : never;
 
-export interface Stream {
-  /** Says hello without being asked. */
-  greet(): void;
-  /** Sends what is left and says goodbye. */
-  close(): void;
-}
-
-/** Answers a panel on `port`. One batch is in flight at a time; until it is acknowledged, changes coalesce. */
-export function openStream({ id, tree, reset }: Streamed, port: MessagePort, originMs: number): Stream {
+/**
+ * Answers a panel on `port`, for the trace called `id`. One batch is in flight at a time; until it is acknowledged,
+ * changes coalesce. If it `greets`, it says hello without being asked.
+ * Returns the function that sends what is left and says goodbye.
+ */
+export function openStream(
+  id: string,
+  tree: Tree,
+  reset: () => void,
+  port: MessagePort,
+  originMs: number,
+  greets?: boolean,
+): () => void {
   const { clock } = tree;
-  const from = { protocol: PROTOCOL, trace: id };
   let feed: Feed | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let seq = 0;
@@ -34,21 +34,19 @@ export function openStream({ id, tree, reset }: Streamed, port: MessagePort, ori
   let inFlight = false;
   let restUntilMs = 0;
 
-  const post = (message: PageMessage, transfer: Transferable[] = []): void => port.postMessage(message, transfer);
+  const post = (body: Body, ...transfer: Transferable[]): void =>
+    port.postMessage({ protocol: PROTOCOL, trace: id, ...body }, transfer);
 
-  const hello = (round: number): void => {
-    const shiftMs = clock.timeOrigin - originMs;
+  const hello = (round: number): void =>
     post({
-      ...from,
       type: 'hello',
       name: tree.name,
       seq,
       round,
       originMs,
-      shiftMs,
+      shiftMs: clock.timeOrigin - originMs,
       worker: 'WorkerGlobalScope' in globalThis,
     });
-  };
 
   const forgetNews = (): void => {
     clearTimeout(timer);
@@ -56,23 +54,21 @@ export function openStream({ id, tree, reset }: Streamed, port: MessagePort, ori
     hasNews = false;
   };
 
-  const flush = (full?: boolean): void => {
-    if (!feed) return;
+  const flush = (full = false): void => {
     forgetNews();
     inFlight = true;
     try {
-      const [batch, rows] = feed.take();
+      const [batch, rows] = (feed as Feed).take();
       const json = JSON.stringify(batch);
       for (let index = 0, last = false; !last; index++) {
         const start = index * PIECE_LENGTH;
         const end = start + PIECE_LENGTH;
         last = end >= json.length && end >= rows.length;
         const spans = last && !index ? rows : rows.slice(start, end);
-        const text = json.slice(start, end);
-        post({ ...from, type: 'batch', seq: ++seq, full: !!full, index, last, text, spans }, [spans.buffer]);
+        post({ type: 'batch', seq: ++seq, full, index, last, text: json.slice(start, end), spans }, spans.buffer);
       }
-      const costMs = clock.now() - batch.timeMs;
-      restUntilMs = batch.timeMs + (full ? FRAME_MS : Math.max(FRAME_MS, Math.min(MAX_REST_MS, costMs * REST_FACTOR)));
+      const costMs = full ? 0 : clock.now() - batch.timeMs;
+      restUntilMs = batch.timeMs + Math.max(FRAME_MS, Math.min(MAX_REST_MS, costMs * REST_FACTOR));
     } catch (error) {
       // The batch is longer than a string can be.
       detach();
@@ -98,7 +94,6 @@ export function openStream({ id, tree, reset }: Streamed, port: MessagePort, ori
     else if (data.type === 'attach') {
       detach();
       feed = openFeed(tree, () => {
-        if (hasNews) return;
         hasNews = true;
         schedule();
       });
@@ -110,14 +105,12 @@ export function openStream({ id, tree, reset }: Streamed, port: MessagePort, ori
   };
   port.addEventListener('message', onMessage);
   port.start();
+  if (greets) hello(0);
 
-  return {
-    greet: () => hello(0),
-    close() {
-      if (hasNews) flush();
-      detach();
-      port.removeEventListener('message', onMessage);
-      post({ ...from, type: 'bye' });
-    },
+  return () => {
+    if (hasNews) flush();
+    detach();
+    port.removeEventListener('message', onMessage);
+    post({ type: 'bye' });
   };
 }

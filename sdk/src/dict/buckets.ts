@@ -7,20 +7,16 @@ const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 const TINY = 2 ** -999;
 const SCALE = 2 ** 99;
 
-function scaleOf(sample: number): number {
-  return Math.abs(sample) < TINY ? SCALE : 1;
-}
-
-/** A small integer that is the same for all the samples of one bucket. */
+/** A small integer that is the same for all the samples of one bucket. Neighbouring buckets have neighbouring ids. */
 export function bucketId(sample: number): number {
-  const scale = scaleOf(sample);
-  bits.setFloat64(0, sample * scale);
-  return (bits.getInt32(0) >> 15) * 2 + (scale > 1 ? 1 : 0);
+  const isTiny = Math.abs(sample) < TINY;
+  bits.setFloat64(0, isTiny ? sample * SCALE : sample);
+  return (bits.getInt32(0) >>> 15) | (isTiny ? 1 << 17 : 0);
 }
 
-/** The edge of the sample's bucket that is nearer to zero. */
-export function bucketBound(sample: number): number {
-  bits.setInt32(0, (bucketId(sample) >> 1) << 15);
+/** The bucket's edge that is nearer to zero. */
+export function bucketBound(id: number): number {
+  bits.setInt32(0, id << 15);
   bits.setInt32(4, 0);
-  return bits.getFloat64(0) / scaleOf(sample);
+  return bits.getFloat64(0) / (id >> 17 ? SCALE : 1);
 }

@@ -20,7 +20,7 @@ describe.each(Object.entries(RUNNERS))('%s', (_name, run) => {
     return tree.d;
   };
 
-  test.each(Object.entries(SAMPLES))('quantile is within 2%% of the sorted samples: %s', async (_kind, sample) => {
+  test.each(Object.entries(SAMPLES))('quantile is near the sorted samples: %s', async (_kind, sample) => {
     await fc.assert(
       fc.asyncProperty(fc.array(sample, { minLength: 1, maxLength: 150, size: 'max' }), async (samples) => {
         const distribution = JSON.parse(JSON.stringify(await observed(samples)));

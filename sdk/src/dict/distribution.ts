@@ -1,4 +1,4 @@
-import { bucketBound } from './buckets.js';
+import { bucketBound, bucketId } from './buckets.js';
 import { isPlain } from './plain.js';
 
 /** A summary of samples in plain JSON, as `observe` builds it. With no samples, `min` and `max` are 0. */
@@ -87,7 +87,12 @@ export function isDistribution(value: unknown): value is Distribution & Partial<
     isPlain(buckets) &&
     Object.entries(buckets).every(([bound, count]) => {
       total += count as number;
-      return Number.isInteger(count) && (count as number) > 0 && +bound * 0 === 0 && `${bucketBound(+bound)}` === bound;
+      return (
+        Number.isInteger(count) &&
+        (count as number) > 0 &&
+        +bound * 0 === 0 &&
+        `${bucketBound(bucketId(+bound))}` === bound
+      );
     }) &&
     total === figures.count
   );

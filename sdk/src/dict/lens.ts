@@ -18,7 +18,7 @@ export interface Shortcut<Result> {
 /** One field, and what it reads as when absent. */
 export interface Field {
   readonly key: string;
-  readonly fallback: unknown;
+  readonly fallback?: unknown;
   /** Whether storing `value` removes the field. */
   isFallback(value: unknown): boolean;
 }

@@ -61,7 +61,7 @@ export function openFeed(tree: Tree, wake: () => void): Feed {
       else batch.values.push(path, encodeValue(snapshotOf(cell)));
     }
 
-    const rows = spans.read(spansSeen, pathOf, spans.running);
+    const rows = spans.read(spansSeen, pathOf) as Float64Array<ArrayBuffer>;
     batch.missedSpans = Math.min(dropped.spans, Math.max(0, spans.total - spansSeen - tree.limits.spans));
 
     changed.clear();

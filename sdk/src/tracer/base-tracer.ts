@@ -29,6 +29,11 @@ export abstract class BaseTracer<H extends Host = Host> implements Place {
     return this.host.enabled;
   }
 
+  /** Keeps Vue from wrapping a tracer in a reactive proxy, through which private fields cannot be reached. */
+  get [Symbol.toStringTag](): string {
+    return 'Tracer';
+  }
+
   /** A new tracer for the dict at `key`. */
   abstract child(key: string): BaseTracer;
 
@@ -78,7 +83,7 @@ function open(tracer: BaseTracer, span: Span): (failed: boolean, endMs?: number)
   if (host.enabled && tracer.depth < host.limits.depth) host.spans?.open(span, tracer);
   return (failed, endMs) => {
     host.spans?.close(span);
-    if (span.isRunning) finish(tracer, span, Math.max(span.startMs, orNow(host, endMs)), failed);
+    if (span.endMs === Infinity) finish(tracer, span, Math.max(span.startMs, orNow(host, endMs)), failed);
   };
 }
 
@@ -96,7 +101,7 @@ function finishWhenSettled(tracer: BaseTracer, span: Span, promise: Promise<unkn
     },
   );
   // Libraries hang methods such as `abort` on their promises, or on a subclass that `then` does not keep.
-  for (const [key, value] of Object.entries(promise)) if (!(key in watched)) Reflect.set(watched, key, value);
+  for (const [key, value] of Object.entries(promise)) if (!(key in watched)) Object.assign(watched, { [key]: value });
   if (watched instanceof promise.constructor) return watched;
   watched.catch(() => {});
   return promise;

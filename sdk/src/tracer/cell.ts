@@ -1,3 +1,4 @@
+import type { Navigator } from '../dict/lens.js';
 import { Histogram } from './histogram.js';
 import { DICT, HISTOGRAM, type Kind, LIST, VALUE } from './kind.js';
 import { LiveList } from './live-list.js';
@@ -17,6 +18,8 @@ export class Cell implements Place {
   fields: Map<string, Cell>;
   body: LiveList | Histogram | undefined;
   slot = 0;
+  /** What `zoom` returns for this cell outside spans. */
+  tracer: Navigator | undefined = undefined;
 
   constructor(
     readonly parent: Cell | undefined,

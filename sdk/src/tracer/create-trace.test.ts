@@ -167,6 +167,13 @@ test('a write from inside toJSON comes before the write that called it', () => {
   expect(trace.snapshot()).toEqual({ log: ['second'] });
 });
 
+test('a trace and its tracers are not of the kinds that Vue wraps in a proxy', () => {
+  const { trace, tracer } = liveTrace();
+  const isWrapped = (value) =>
+    Object.isExtensible(value) && Object.prototype.toString.call(value) === '[object Object]';
+  expect([{}, trace, tracer, tracer.start('job')].map(isWrapped)).toEqual([true, false, false, false]);
+});
+
 test('reset goes back to initial as it was given', () => {
   const initial = { a: { n: 1 } };
   const { trace, tracer } = liveTrace({ initial });

@@ -1,10 +1,10 @@
-import { capture, messageOf } from '../dict/capture.js';
-import { isPlain } from '../dict/plain.js';
+import { messageOf } from '../dict/capture.js';
+import type { Plain } from '../dict/plain.js';
 import type { Dict } from '../dict/types.js';
 import { DEFAULT_LIMITS, eachLimit, type Limits } from './limits.js';
 import { LiveTracer } from './live-tracer.js';
 import { disabledTracer } from './no-tracer.js';
-import { storeRoot } from './store.js';
+import { storeFields } from './store.js';
 import { subscribe } from './subscribe.js';
 import { type Tracer, typed } from './tracer.js';
 import { Tree } from './tree.js';
@@ -46,39 +46,40 @@ const TREE = /* @__PURE__ */ Symbol.for('json-tracer.tree.1');
 /** Starts a long-lived trace. Nothing done to it throws into your program. */
 // biome-ignore lint/complexity/noBannedTypes: the namespace with no fields
 export function createTrace<N = {}>(options: TraceOptions<N>): Trace<N> {
-  const limits = { ...DEFAULT_LIMITS };
-  const tree = new Tree(messageOf(options?.name ?? 'trace'), limits, options?.onError);
-  for (const [limit, value] of Object.entries(options?.limits ?? {})) {
-    if (Object.hasOwn(limits, limit) && value >= 0) limits[limit as keyof Limits] = Math.floor(value);
+  const { name = 'trace', enabled = true, initial = {}, limits, onError } = { ...options };
+  const tree = new Tree(messageOf(name), { ...DEFAULT_LIMITS }, onError);
+  for (const [limit, value] of Object.entries({ ...limits })) {
+    if (Object.hasOwn(tree.limits, limit) && value >= 0) tree.limits[limit as keyof Limits] = Math.floor(value);
     else if (value !== undefined) tree.fail(new RangeError(`limits.${limit} is not a limit, or is not 0 or more`));
   }
-
-  const initial = capture(options?.initial ?? {}, tree, 0);
-  const reset = (): void =>
-    tree.run(() => {
-      tree.resets++;
-      tree.dropped = eachLimit(0);
-      tree.errors = 0;
-      tree.spans.clear();
-      tree.notify();
-      storeRoot(tree, isPlain(initial) ? initial : {});
-    });
-  tree.run(() => storeRoot(tree, initial));
-  const { enabled = true } = options ?? {};
+  const tracer = new LiveTracer(tree, tree.root);
+  tracer.update(() => initial);
+  const snapshot = (): Dict<N> => tree.snapshot(tree.root) as Dict<N>;
+  const start = snapshot();
   if (!enabled) tree.close();
 
-  const trace: Trace<N> = {
+  const trace: Trace<N> & { [TREE]: Tree } = {
     name: tree.name,
-    tracer: enabled ? typed(new LiveTracer(tree, tree.root)) : disabledTracer(),
-    snapshot: () => tree.snapshot(tree.root) as Dict<N>,
+    tracer: enabled ? typed(tracer) : disabledTracer(),
+    snapshot,
     subscribe: (listener) => subscribe(tree, listener),
-    reset,
+    reset: () =>
+      tree.run(() => {
+        tree.resets++;
+        tree.dropped = eachLimit(0);
+        tree.errors = 0;
+        tree.spans.clear();
+        tree.notify();
+        storeFields(tree, tree.root, start as Plain);
+      }),
     get dropped() {
       return { ...tree.dropped };
     },
     dispose: () => tree.close(),
+    [TREE]: tree,
   };
-  return Object.defineProperty(trace, TREE, { value: tree });
+  // Frameworks that wrap state in proxies leave a frozen object alone.
+  return Object.freeze(trace);
 }
 
 /** The tree behind a trace, for the SDK's other entry points; undefined if it is disabled or disposed. */

@@ -3,7 +3,7 @@
 import { capture, isAtom, messageOf } from '../dict/capture.js';
 import { addTiming } from '../dict/distribution.js';
 import type { AnyLens, Field, Navigator, Updater } from '../dict/lens.js';
-import { isEmptyDict, type Plain, read } from '../dict/plain.js';
+import { isEmptyDict, isPlain, type Plain, read } from '../dict/plain.js';
 import { BaseTracer } from './base-tracer.js';
 import { Cell, isPresent } from './cell.js';
 import type { Histogram } from './histogram.js';
@@ -12,7 +12,7 @@ import { eachLimit } from './limits.js';
 import type { LiveList } from './live-list.js';
 import { expectDict, expectNumber, wrongField } from './mismatch.js';
 import type { Span } from './span.js';
-import { store, storeRoot } from './store.js';
+import { store, storeFields } from './store.js';
 import { Tree } from './tree.js';
 
 type Method = 'set' | 'remove' | 'count' | 'push' | 'observe' | 'record';
@@ -23,37 +23,47 @@ const NOWHERE = /* @__PURE__ */ new Cell(undefined, '', GONE, 0);
 export class LiveTracer extends BaseTracer<Tree> implements Navigator {
   declare readonly parent: LiveTracer | undefined;
   /** Where the path last led. If that cell is gone it has no fields, so every write misses and looks again. */
-  #cell: Cell;
+  #cell!: Cell;
+  /** The cell's fields, one load nearer. */
+  #fields!: Map<string, Cell>;
   /** Applies an updater to the value here, where the path goes through a lens and so leads to no cell. */
   readonly #viaLens: ((f: Updater) => void) | undefined;
 
   constructor(tree: Tree, cell: Cell, parent?: LiveTracer, key = '', scope?: Span, viaLens?: (f: Updater) => void) {
     super(tree, parent, key, scope);
-    this.#cell = cell;
+    this.#pointAt(cell);
     this.#viaLens = viaLens;
   }
 
   update(f: Updater): void {
     try {
       if (f.$lead) f.$lead(this);
-      else if (this.#viaLens) this.#viaLens(f);
-      else if (this.parent) this.parent.#modify(childDict(this.key), f);
-      else this.#modifyRoot(f);
+      else this.#update(f);
     } catch (error) {
       // `f` is no function, or the path goes through more lenses than the stack holds.
       this.host.fail(error);
     }
   }
 
+  #update(f: Updater): void {
+    if (this.#viaLens) this.#viaLens(f);
+    else if (this.parent) this.parent.#modify(childDict(this.key), f);
+    else this.#modifyRoot(f);
+  }
+
   zoom(step: string | AnyLens): Navigator {
-    if (typeof step !== 'object') return this.child(step);
-    return step?.$lead?.(this) ?? this.#through(step);
+    if (typeof step === 'object') return step?.$lead?.(this) ?? this.#through(step);
+    // Outside spans, all the tracers for one path are alike, so its cell keeps one.
+    const cell = this.scope === undefined ? this.#fields.get(step) : undefined;
+    if (cell === undefined) return this.child(step);
+    if (cell.tracer === undefined) cell.tracer = this.child(step);
+    return cell.tracer;
   }
 
   child(key: string): LiveTracer {
     const name = typeof key === 'string' ? key : messageOf(key);
     if (this.#viaLens) return this.field(childDict(name));
-    return new LiveTracer(this.host, this.#cell.fields.get(name) ?? NOWHERE, this, name, this.scope);
+    return new LiveTracer(this.host, this.#fields.get(name) ?? NOWHERE, this, name, this.scope);
   }
 
   field(field: Field): LiveTracer {
@@ -63,13 +73,13 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
   /** A lens has no name, so its spans are listed under the path that it starts from. */
   #through(lens: AnyLens): LiveTracer {
     return new LiveTracer(this.host, NOWHERE, this.parent, this.key, this.scope, (f) =>
-      this.update((whole) => lens.set(whole, f(lens.get(whole)))),
+      this.#update((whole) => lens.set(whole, f(lens.get(whole)))),
     );
   }
 
   set(key: string, value: unknown): void {
     const tree = this.host;
-    const cell = this.#cell.fields.get(key);
+    const cell = this.#fields.get(key);
     const isNumber = typeof value === 'number';
     if (cell?.kind === (isNumber ? NUMBER : VALUE) && !tree.locked && isAtom(value, tree)) {
       if (!Object.is(isNumber ? cell.number : cell.value, value)) tree.touch(cell);
@@ -83,8 +93,8 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
   }
 
   count(key: string, by = 1): void {
-    const cell = typeof by === 'number' && this.#claim(key, NUMBER);
-    if (cell) cell.number += by;
+    const cell = this.#fields.get(key);
+    if (typeof by === 'number' && claim(this.host, cell, NUMBER)) cell.number += by;
     else this.#write('count', key, by);
   }
 
@@ -92,35 +102,31 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
     const tree = this.host;
     if (!tree.enabled) return;
     const copy = capture(item, tree, this.depth + 2);
-    const list = this.#claim(key, LIST)?.body as LiveList | undefined;
-    if (!list) this.#write('push', key, copy);
-    else if (list.push(copy, tree.epoch, tree.limits.listLength)) tree.lose('listLength');
+    const cell = this.#fields.get(key);
+    if (!claim(tree, cell, LIST)) this.#write('push', key, copy);
+    else if ((cell.body as LiveList).push(copy, tree.epoch, tree.limits.listLength)) tree.lose('listLength');
   }
 
   observe(key: string, sample: number): void {
-    const cell = typeof sample === 'number' && this.#claim(key, HISTOGRAM);
-    if (cell) (cell.body as Histogram).add(sample, this.host.epoch);
+    const cell = this.#fields.get(key);
+    const tree = this.host;
+    if (typeof sample === 'number' && claim(tree, cell, HISTOGRAM)) (cell.body as Histogram).add(sample, tree.epoch);
     else this.#write('observe', key, sample);
   }
 
   record(key: string, span: Span): void {
-    const histogram = this.#claim(key, HISTOGRAM)?.body as Histogram | undefined;
-    if (histogram) {
+    const cell = this.#fields.get(key);
+    if (claim(this.host, cell, HISTOGRAM)) {
+      const histogram = cell.body as Histogram;
       histogram.add(span.endMs - span.startMs, this.host.epoch);
       addTiming(histogram.figures, span.selfMs, span.failed);
       this.host.spans.add(span, this.#cell);
     } else this.#write('record', key, span);
   }
 
-  /** The field `key`, marked as changed, if it is of this kind and may be changed in place right now. */
-  #claim(key: string, kind: Kind): Cell | undefined {
-    const tree = this.host;
-    const cell = this.#cell.fields.get(key);
-    if (cell === undefined || cell.kind !== kind) return undefined;
-    if (cell.stamp !== tree.epoch) {
-      if (tree.locked) return undefined;
-      tree.touch(cell);
-    }
+  #pointAt(cell: Cell): Cell {
+    this.#cell = cell;
+    this.#fields = cell.fields;
     return cell;
   }
 
@@ -130,13 +136,12 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
     if (!this.#viaLens) tree.run(() => this.#writeNow(method, name, argument));
     else {
       // The field is put into a tree of its own, written to there, and read back.
-      this.update((dict) => {
+      this.field({ key: name, isFallback: () => method === 'remove' }).update((before) => {
         const scratch = new Tree('', eachLimit(Infinity));
-        const { [name]: _before, ...rest } = expectDict(dict, this.key);
-        store(scratch, scratch.root, name, read(dict as Plain, name));
+        store(scratch, scratch.root, name, before);
         new LiveTracer(scratch, scratch.root).#writeNow(method, name, argument);
         if (method === 'record') tree.spans.add(argument as Span, this);
-        return { ...rest, ...(scratch.snapshot(scratch.root) as Plain) };
+        return read(scratch.snapshot(scratch.root) as Plain, name);
       });
     }
   }
@@ -147,7 +152,7 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
     const missing = this.#locate();
     if (!missing) return;
     let dict = (missing[0]?.parent ?? this).#cell;
-    let cell = this.#cell.fields.get(key);
+    let cell = this.#fields.get(key);
 
     if (method === 'remove') {
       if (cell) tree.remove(cell);
@@ -156,7 +161,7 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
     } else if ([{ key }, ...missing].some((step) => step.key.length > tree.limits.stringLength)) {
       tree.lose('stringLength');
     } else if (cell || tree.admit(missing.length + 1)) {
-      for (const at of missing) dict = at.#cell = tree.create(dict, at.key, DICT);
+      for (const at of missing) dict = at.#pointAt(tree.create(dict, at.key, DICT));
       if (method === 'set') store(tree, dict, key, argument);
       else {
         const kind = method === 'count' ? NUMBER : method === 'push' ? LIST : HISTOGRAM;
@@ -176,7 +181,7 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
     const apply = (before: unknown): unknown =>
       capture(f(before === undefined ? field.fallback : before), tree, this.depth + 1, before);
     if (this.#viaLens) {
-      this.update((dict) => {
+      this.#update((dict) => {
         const { [key]: _before, ...rest } = expectDict(dict, this.key);
         const after = apply(read(dict as Plain, key));
         return field.isFallback(after) ? rest : { ...rest, [key]: after };
@@ -184,7 +189,7 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
     } else {
       tree.run(() => {
         if (!this.#locate()) return;
-        const cell = this.#cell.fields.get(key);
+        const cell = this.#fields.get(key);
         tree.epoch++;
         const after = apply(cell && tree.snapshot(cell));
         if (field.isFallback(after)) this.#writeNow('remove', key);
@@ -198,7 +203,9 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
     const tree = this.host;
     tree.run(() => {
       const before = tree.snapshot(tree.root);
-      storeRoot(tree, capture(f(before), tree, 0, before));
+      const after = capture(f(before), tree, 0, before);
+      if (!isPlain(after)) throw new TypeError('the root must be a dict');
+      storeFields(tree, tree.root, after);
     });
   }
 
@@ -212,13 +219,23 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
     let at: LiveTracer = this;
     for (; at.#cell.kind !== DICT; at = at.parent as LiveTracer) missing.push(at);
     return missing.reverse().filter((next) => {
-      const cell = (next.parent as LiveTracer).#cell.fields.get(next.key);
+      const cell = (next.parent as LiveTracer).#fields.get(next.key);
       if (!isPresent(cell)) return true;
       if (cell.kind !== DICT) throw wrongField('zoom', next.key);
-      next.#cell = cell;
+      next.#pointAt(cell);
       return false;
     });
   }
+}
+
+/** Whether `cell` is of this kind and may be changed in place right now. If so, it is marked as changed. */
+function claim(tree: Tree, cell: Cell | undefined, kind: Kind): cell is Cell {
+  if (cell === undefined || cell.kind !== kind) return false;
+  if (cell.stamp !== tree.epoch) {
+    if (tree.locked) return false;
+    tree.touch(cell);
+  }
+  return true;
 }
 
 function childDict(key: string): Field {

@@ -1,4 +1,4 @@
-import { bucketBound } from '../dict/buckets.js';
+import { bucketBound, bucketId } from '../dict/buckets.js';
 import { capture, messageOf } from '../dict/capture.js';
 import { addSample, addTiming, type Figures, isDistribution } from '../dict/distribution.js';
 import type { AnyLens, Updater } from '../dict/lens.js';
@@ -139,7 +139,7 @@ function observed(method: string, key: string, value: unknown, sample: number, o
   const isValid = after === before ? read(after, 'kind') === 'distribution' : isDistribution(before);
   if (!isValid) throw wrongField(method, key);
   if (addSample(after, sample)) {
-    const bound = bucketBound(sample);
+    const bound = bucketBound(bucketId(sample));
     after.buckets = own(after.buckets);
     after.buckets[bound] = (after.buckets[bound] ?? 0) + 1;
   }

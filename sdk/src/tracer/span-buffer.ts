@@ -22,7 +22,7 @@ export class SpanBuffer {
   total = 0;
   readonly running = new Map<Span, Place>();
   readonly #tree: Tree;
-  #rows: number[] = [];
+  #rows = new Float64Array();
   #places: Place[] = [];
   #next = 0;
 
@@ -50,47 +50,51 @@ export class SpanBuffer {
       else tree.lose('spans');
       if (!capacity) return;
     }
-    writeRow(this.#rows, this.#next * SPAN_COLUMNS, span);
-    this.#places[this.#next++] = place;
-    if (this.#next === capacity) this.#next = 0;
+    const index = this.#next;
+    const at = index * SPAN_COLUMNS;
+    let rows = this.#rows;
+    if (at === rows.length) {
+      this.#rows = new Float64Array(Math.min(capacity, index * 2 + 64) * SPAN_COLUMNS);
+      this.#rows.set(rows);
+      rows = this.#rows;
+    }
+    rows[at] = +span.failed;
+    rows[at + 1] = span.id;
+    rows[at + 2] = span.parentId;
+    rows[at + 3] = span.startMs;
+    rows[at + 4] = span.endMs;
+    rows[at + 5] = span.selfMs;
+    this.#places[index] = place;
+    this.#next = index + 1 < capacity ? index + 1 : 0;
   }
 
   /**
-   * The rows still held of the spans added since `total` was `since`, oldest first, and then those of `more`. Twice
-   * `pathOf` their place is added to the first column.
+   * The rows still held of the spans added since `total` was `since`, oldest first, and then those of the running
+   * spans. Twice `pathOf` their place is added to the first column.
    */
-  read(since: number, pathOf: (place: Place) => number, more = new Map<Span, Place>()): Float64Array<ArrayBuffer> {
+  read(since: number, pathOf: (place: Place) => number): Float64Array {
     const held = this.#rows;
     const places = this.#places;
+    const next = this.#next;
     const count = Math.min(this.total - since, places.length);
-    const rows = new Float64Array((count + more.size) * SPAN_COLUMNS);
+    const rows = new Float64Array((count + this.running.size) * SPAN_COLUMNS);
+    // How many numbers lie at the ring's far end.
+    const wrapped = Math.max(0, count - next) * SPAN_COLUMNS;
+    rows.set(held.subarray(held.length - wrapped));
+    rows.set(held.subarray((next - count) * SPAN_COLUMNS + wrapped, next * SPAN_COLUMNS), wrapped);
     let at = 0;
-    for (let i = this.#next - count; i < this.#next; i++, at += SPAN_COLUMNS) {
-      const index = i < 0 ? i + places.length : i;
-      for (let column = 0; column < SPAN_COLUMNS; column++) {
-        rows[at + column] = held[index * SPAN_COLUMNS + column] as number;
-      }
-      (rows[at] as number) += 2 * pathOf(places[index] as Place);
+    for (let i = next - count; i < next; i++, at += SPAN_COLUMNS) {
+      (rows[at] as number) += 2 * pathOf(places.at(i) as Place);
     }
-    for (const [span, place] of more) {
-      rows.set([2 * pathOf(place), span.id, span.parentId, span.startMs, Number.NaN], at);
+    for (const [span, place] of this.running) {
+      rows.set([2 * pathOf(place), span.id, span.parentId, span.startMs, NaN], at);
       at += SPAN_COLUMNS;
     }
     return rows;
   }
 
   clear(): void {
-    this.#rows = [];
     this.#places = [];
     this.#next = 0;
   }
-}
-
-function writeRow(rows: number[], at: number, span: Span): void {
-  rows[at] = span.failed ? 1 : 0;
-  rows[at + 1] = span.id;
-  rows[at + 2] = span.parentId;
-  rows[at + 3] = span.startMs;
-  rows[at + 4] = span.endMs;
-  rows[at + 5] = span.selfMs;
 }

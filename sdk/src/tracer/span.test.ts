@@ -232,6 +232,20 @@ test('a span behind a lens, or inside an updater, is listed once', () => {
   expect(replicaOf(trace).ended.map((span) => span.path)).toEqual(['a.behind', 'inside']);
 });
 
+test('a tracer zoomed inside a span is not mistaken for one zoomed outside it', () => {
+  const { trace, tracer } = liveTrace({ initial: { outer: { group: { n: 0 } } } });
+  const outside = () =>
+    tracer
+      .zoom('outer')
+      .zoom('group')
+      .span('job', () => {});
+  outside();
+  tracer.span('outer', (t) => t.zoom('group').span('job', () => {}));
+  outside();
+  const [before, inside, outer, after] = replicaOf(trace).ended;
+  expect([before.parentId, inside.parentId, after.parentId]).toEqual([0, outer.id, 0]);
+});
+
 test('only the newest thousand spans that never end are listed', () => {
   const { trace, tracer } = liveTrace();
   for (let i = 0; i < 5000; i++) tracer.start('leak', i);

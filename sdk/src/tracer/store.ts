@@ -25,12 +25,7 @@ export function store(tree: Tree, parent: Cell, key: string, value: unknown): vo
   if (kind === HISTOGRAM) (cell.body as Histogram).load(value as Distribution, tree.epoch);
 }
 
-export function storeRoot(tree: Tree, value: unknown): void {
-  if (!isPlain(value)) throw new TypeError('the root must be a dict');
-  storeFields(tree, tree.root, value);
-}
-
-function storeFields(tree: Tree, dict: Cell, value: Plain): void {
+export function storeFields(tree: Tree, dict: Cell, value: Plain): void {
   for (const cell of dict.fields.values()) if (!Object.hasOwn(value, cell.key)) tree.remove(cell);
   for (const key of Object.keys(value)) store(tree, dict, key, value[key]);
 }

@@ -3,7 +3,7 @@
 // is running. So it may be changed in place with no further word. Whatever would break that starts a new epoch.
 import { messageOf } from '../dict/capture.js';
 import type { Host } from './base-tracer.js';
-import { Cell, NO_FIELDS } from './cell.js';
+import { Cell } from './cell.js';
 import { DICT, GONE, type Kind } from './kind.js';
 import { eachLimit, type Limits } from './limits.js';
 import { snapshotOf } from './snapshot.js';
@@ -32,7 +32,7 @@ export class Tree implements Host {
   /** Held here because reading the global is a call into the browser. */
   readonly clock: { now(): number; readonly timeOrigin: number } = performance;
   readonly spans: SpanBuffer = new SpanBuffer(this);
-  #watchers: readonly Watcher[] = [];
+  readonly #watchers = new Set<Watcher>();
   /** The write that is running, and those that wait for it. */
   #writes: (() => void)[] = [];
   readonly #warned = eachLimit(0);
@@ -40,16 +40,14 @@ export class Tree implements Host {
 
   constructor(
     readonly name: string,
-    readonly limits: Limits,
+    readonly limits: Record<keyof Limits, number>,
     private readonly onError?: (error: unknown) => void,
   ) {}
 
   watch(watcher: Watcher): () => void {
-    this.#watchers = [...this.#watchers, watcher];
+    this.#watchers.add(watcher);
     this.epoch++;
-    return () => {
-      this.#watchers = this.#watchers.filter((other) => other !== watcher);
-    };
+    return () => this.#watchers.delete(watcher);
   }
 
   notify(cell?: Cell): void {
@@ -164,7 +162,7 @@ export class Tree implements Host {
       for (const child of cell.fields.values()) cells.push(child);
       // Spans and tracers may hold on to the cell, but only for its path.
       cell.kind = GONE;
-      cell.fields = NO_FIELDS;
+      cell.fields.clear();
       cell.value = cell.body = undefined;
       this.notify(cell);
     }
