@@ -11,7 +11,7 @@ interface Brand<N> {
 
 /** An immutable plain object whose fields, all optional, are those of the interface `N`. */
 // biome-ignore lint/complexity/noBannedTypes: the namespace with no fields
-export type Dict<N = {}> = { readonly [K in keyof N]?: N[K] } & Brand<N>;
+export type Dict<N = {}> = { readonly [K in keyof N]?: N[K] } & Brand<N> & object;
 
 /** The namespace of a Dict; `never` for any other type. */
 export type NamespaceOf<C> = typeof namespace extends keyof C ? (C extends Brand<infer N> ? N : never) : never;

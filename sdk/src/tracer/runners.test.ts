@@ -1,19 +1,12 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { RUNNERS } from '../../testing/runners.ts';
+import { fibonacci } from '../../testing/types/fibonacci.ts';
+import { memoised } from '../../testing/types/memoised.ts';
 import { createTrace, empty, fields, ioTracer, noTracer, over, runTracer, show } from '../index.js';
 
 const { accessOr } = fields();
 
 afterEach(() => vi.restoreAllMocks());
-
-function fibonacci(t, n, memo) {
-  if (memo) t.count('calls');
-  t.set('n', n);
-  const result =
-    memo?.get(n) ?? (n < 2 ? n : fibonacci(t.zoom('left'), n - 1, memo) + fibonacci(t.zoom('right'), n - 2, memo));
-  memo?.set(n, result);
-  return result;
-}
 
 describe.each(Object.entries(RUNNERS))('%s', (_name, run) => {
   test('counts to 42 in a sub-dict', async () => {
@@ -34,7 +27,7 @@ describe.each(Object.entries(RUNNERS))('%s', (_name, run) => {
   });
 
   test('records the smaller graph of a memoised Fibonacci', async () => {
-    const tree = await run((t) => expect(fibonacci(t, 30, new Map())).toBe(832_040));
+    const tree = await run((t) => expect(memoised(t, 30)).toBe(832_040));
     const callsIn = (node) => (node ? node.calls + callsIn(node.left) + callsIn(node.right) : 0);
     expect([callsIn(tree), tree.right]).toEqual([59, { n: 28, calls: 1 }]);
   });

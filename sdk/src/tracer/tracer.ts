@@ -7,8 +7,8 @@ type Field<C, K> = Exclude<Declared<C, K>, undefined>;
 type Item<C, K> = Field<C, K> extends readonly (infer I)[] ? I : never;
 type FieldKey<C> = Key<NamespaceOf<C>>;
 
-/** The keys whose field can hold any `V`. */
-type KeyFor<C, V> = { [K in FieldKey<C>]: [V] extends [Field<C, K>] ? K : never }[FieldKey<C>];
+/** The keys whose field can hold any `V`. Dicts are left out: their fields are optional, so much would fit them. */
+type KeyFor<C, V> = Exclude<{ [K in FieldKey<C>]: [V] extends [Field<C, K>] ? K : never }[FieldKey<C>], DictKey<C>>;
 type ListKey<C> = {
   [K in FieldKey<C>]: [Item<C, K>] extends [never] ? never : Item<C, K>[] extends Field<C, K> ? K : never;
 }[FieldKey<C>];
