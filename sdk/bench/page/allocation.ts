@@ -1,0 +1,44 @@
+import { KEYS, SAMPLES } from './inputs.ts';
+import type { Contenders } from './race.ts';
+import { sumOf, watched } from './watched.ts';
+
+/** The calls that should allocate nothing, and one that must, to show that the measure can see it. */
+export function allocation(): Contenders {
+  const setting = (loopFor): ReturnType<typeof watched> =>
+    watched(
+      (t) => {
+        const loop = loopFor(t);
+        return (calls) => {
+          loop(calls);
+          t.count('calls', calls);
+        };
+      },
+      (tree) => (KEYS.every((key) => key in tree) ? tree.calls : 0),
+    );
+  return {
+    '`count`': watched(
+      (t) => (calls) => {
+        for (let i = 0; i < calls; i++) t.count(KEYS[i & 15]);
+      },
+      (tree) => sumOf('key', tree),
+    ),
+    '`observe`': watched(
+      (t) => (calls) => {
+        for (let i = 0; i < calls; i++) t.observe(KEYS[i & 15], SAMPLES[i & 1023]);
+      },
+      (tree) => sumOf('count', tree),
+    ),
+    '`set` of a float': setting((t) => (calls) => {
+      for (let i = 0; i < calls; i++) t.set(KEYS[i & 15], SAMPLES[i & 1023]);
+    }),
+    '`set` of a string': setting((t) => (calls) => {
+      for (let i = 0; i < calls; i++) t.set(KEYS[i & 15], KEYS[(i >> 4) & 15]);
+    }),
+    '`span`': watched(
+      (t) => (calls) => {
+        for (let i = 0; i < calls; i++) t.span(KEYS[i & 15], Boolean);
+      },
+      (tree) => sumOf('count', tree),
+    ),
+  };
+}

@@ -1,0 +1,5 @@
+export { allocation } from './allocation.ts';
+export { calls } from './calls.ts';
+export { census, parsing } from './parsing.ts';
+export { race } from './race.ts';
+export { scaling } from './scaling.ts';
