@@ -7,7 +7,7 @@ import { usePanel, usePanelStore } from '../state/context.ts';
 import { togglePin } from '../state/view-actions.ts';
 import { Button } from '../ui/button.tsx';
 import styles from './charts.module.css';
-import { HistoryChart } from './history-chart.tsx';
+import { HistoryChart } from './lazy-charts.tsx';
 import { useChartSight } from './use-chart-sight.ts';
 
 /** How far back a pinned chart of a live trace goes. */

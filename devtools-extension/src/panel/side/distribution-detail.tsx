@@ -6,7 +6,7 @@ import { distributionAt } from '../../model/views/columns.ts';
 import { formatCount } from '../../model/views/format.ts';
 import { formatterOf } from '../../model/views/preview.ts';
 import type { Sight } from '../../model/views/series.ts';
-import { HistogramChart } from '../charts/histogram-chart.tsx';
+import { HistogramChart } from '../charts/lazy-charts.tsx';
 import { useChartSight } from '../charts/use-chart-sight.ts';
 import { Facts } from './facts.tsx';
 import styles from './side.module.css';

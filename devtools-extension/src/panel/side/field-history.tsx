@@ -3,7 +3,7 @@ import type { Field } from '../../model/history/field.ts';
 import { changeText } from '../../model/views/changes.ts';
 import { formatTime } from '../../model/views/format.ts';
 import { chartOf, type Series, type Sight } from '../../model/views/series.ts';
-import { HistoryChart } from '../charts/history-chart.tsx';
+import { HistoryChart } from '../charts/lazy-charts.tsx';
 import { useChartSight } from '../charts/use-chart-sight.ts';
 import { usePanel, usePanelStore } from '../state/context.ts';
 import { seek } from '../state/time-actions.ts';
