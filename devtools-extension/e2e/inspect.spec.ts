@@ -22,7 +22,7 @@ test("the filter and DevTools' own search show matches with their ancestors", as
 
   const devtools = panel.page();
   await filter.press('Control+f');
-  await devtools.getByRole('textbox', { name: 'Find' }).fill('/hits|since/');
+  await devtools.getByRole('searchbox', { name: 'Find' }).fill('/hits|since/');
   await expect(keys(panel)).toHaveText(['user', 'tags', '1', 'since', 'search', 'cache', 'hot', 'hits']);
   for (const key of ['since', 'hits', 'since']) {
     await devtools.keyboard.press('Enter');

@@ -95,7 +95,10 @@ test('Preserve log keeps earlier page loads', async ({ page, inspect }) => {
 test("Vite's hot updates replace the trace", async ({ page }) => {
   const source = (edit) =>
     traced(`connect().set('edit', ${edit}); t.set('runs', traces.length); import.meta.hot.accept();`);
-  const project = new Project({ 'index.html': app('')['/'], 'app.js': source(0) }).link('json-tracer');
+  const project = new Project({
+    'index.html': app('', '<link rel="icon" href="data:,">')['/'],
+    'app.js': source(0),
+  }).link('json-tracer');
   const server = await createServer({
     root: project.folder,
     logLevel: 'silent',

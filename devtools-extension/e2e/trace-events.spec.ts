@@ -54,7 +54,7 @@ test('speedscope and the Performance panel’s engine read the export, with the 
   const totals = {};
   for (let lane = 1; lane <= threads.length; lane++) {
     await expect(speedscope.getByText(`(${lane}/${threads.length})`)).toBeVisible();
-    for (const text of await speedscope.locator('tbody tr').allInnerTexts()) {
+    for (const text of await speedscope.getByRole('row', { name: 'load' }).allInnerTexts()) {
       const [, total, name] = /^\s*([\d.]+)ms.*?(load[\w.]*)/s.exec(text);
       totals[name] = (totals[name] ?? 0) + Number(total);
     }
