@@ -96,6 +96,10 @@ test('a run leaves nothing of the one before', async ({ page, playground }) => {
   await expect(playground.panel).not.toContainText('first');
   await expect(playground.console).toHaveText([/undefined 0$/]);
   await expect.poll(() => page.workers().filter((worker) => worker.url().startsWith('blob:'))).toEqual([]);
+
+  await playground.run('// No trace.');
+  await expect(playground.panel).toContainText('A trace shows here once');
+  await expect(playground.row('second')).toBeHidden();
 });
 
 test('a flood of logs is cut short, and says by how much', async ({ playground }) => {

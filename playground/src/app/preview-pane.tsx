@@ -38,8 +38,8 @@ function startIn(parent: HTMLElement, program: Program): () => void {
     theme: useTheme.getState(),
     onReport(report, port) {
       if (useRun.getState().program !== program) return;
-      if (report.type !== 'trace') receive(report);
-      else if (port) connection.add(port);
+      if (report.type === 'trace' && port) connection.add(port);
+      receive(report);
     },
   });
   const stopTheming = useTheme.subscribe(sandbox.setTheme);

@@ -10,6 +10,7 @@ import styles from './tracer-pane.module.css';
 export function TracerPane(): ReactElement {
   const project = useProject((state) => state.project);
   const theme = useTheme();
+  const hasTrace = useRun((state) => state.hasTrace);
   const isOpening = useRun((state) => state.isOpening);
   return (
     <section className={pane.pane} aria-label="Tracer panel">
@@ -18,7 +19,12 @@ export function TracerPane(): ReactElement {
         <span className={pane.note}>The same as in Chrome DevTools</span>
       </div>
       <div className={pane.body}>
-        <div className={styles.panel} inert={isOpening}>
+        {!hasTrace && !isOpening && (
+          <p className={styles.hint}>
+            A trace shows here once running code passes it to <code>connectDevtools</code>.
+          </p>
+        )}
+        <div className={styles.panel} inert={!hasTrace}>
           <Panel key={project.id} connection={connectionOf(project)} theme={theme} />
         </div>
       </div>

@@ -24,6 +24,8 @@ interface RunState {
   readonly idle: Idle;
   /** The project has just opened, and its first run has not got going yet. */
   readonly isOpening: boolean;
+  /** Whether the last run to get going has connected a trace. If not, what the panel holds is from an earlier one. */
+  readonly hasTrace: boolean;
   /** The files as they were when they last ran. */
   readonly ranFiles: Files | undefined;
   readonly lines: readonly Line[];
@@ -36,6 +38,7 @@ export const useRun = create<RunState>(() => ({
   program: undefined,
   idle: 'loading',
   isOpening: true,
+  hasTrace: false,
   ranFiles: undefined,
   lines: [],
   problem: undefined,
@@ -45,6 +48,7 @@ export const useRun = create<RunState>(() => ({
 /** Goes up with each run and stop, so that a run which is still loading can tell that it is no longer wanted. */
 let turn = 0;
 let lastLineId = 0;
+let tracedProgram: Program | undefined;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
 async function build(files: Files): Promise<{ program: Program } | { problem: Problem }> {
@@ -73,7 +77,7 @@ export async function run(): Promise<void> {
 }
 
 function markStarted(): void {
-  useRun.setState({ isOpening: false });
+  useRun.setState(({ program }) => ({ isOpening: false, hasTrace: program === tracedProgram }));
   if (loadPreferences().starting === useProject.getState().project.id) savePreferences({ starting: '' });
 }
 
@@ -90,7 +94,14 @@ export function begin(): void {
   const isSuspect = isEdited(state) && loadPreferences().starting === state.project.id;
   const idle = isExample(state.project) ? (isSuspect ? 'suspect' : 'loading') : 'shared';
   stop();
-  useRun.setState({ idle, isOpening: idle === 'loading', ranFiles: undefined, lines: [], problem: undefined });
+  useRun.setState({
+    idle,
+    isOpening: idle === 'loading',
+    hasTrace: false,
+    ranFiles: undefined,
+    lines: [],
+    problem: undefined,
+  });
   if (idle === 'loading') run();
 }
 
@@ -114,7 +125,13 @@ export function clearConsole(): void {
   useRun.setState({ lines: [] });
 }
 
-export function receive(report: Exclude<Report, { type: 'trace' }>): void {
+/** Takes in what the running program's sandbox reports. */
+export function receive(report: Report): void {
+  if (report.type === 'trace') {
+    tracedProgram = useRun.getState().program;
+    useRun.setState({ hasTrace: true });
+    return;
+  }
   if (report.type === 'started' || report.type === 'halted') markStarted();
   if (report.type === 'started') return;
   const { text, place } = report;
