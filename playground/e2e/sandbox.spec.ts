@@ -87,7 +87,7 @@ test('a run leaves nothing of the one before', async ({ page, playground }) => {
   await expect(playground.row('found')).toBeVisible();
   expect(page.workers().filter((worker) => worker.url().startsWith('blob:'))).toHaveLength(1);
 
-  await playground.run(`${tracing('first')}globalThis.left = 1; setInterval(() => console.log('tick'), 10);`);
+  await playground.run(`${tracing('first')}globalThis.left = 1; setInterval(() => console.log('tick'), 50);`);
   await expect(playground.value('first')).toHaveText('1');
   await expect(playground.console.first()).toContainText('tick');
 

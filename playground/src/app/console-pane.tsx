@@ -1,6 +1,6 @@
 import { Ban } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
-import { clearConsole, type Line, useRun } from '../state/run.ts';
+import { clearConsole, type Line, useConsole } from '../state/console.ts';
 import { Button } from './button.tsx';
 import styles from './console-pane.module.css';
 import pane from './pane.module.css';
@@ -16,7 +16,7 @@ const ConsoleLine = memo(function ConsoleLine({ line }: { readonly line: Line })
 });
 
 export function ConsolePane(): ReactElement {
-  const lines = useRun((state) => state.lines);
+  const lines = useConsole((state) => state.lines);
   return (
     <section className={pane.pane} aria-label="Console">
       <div className={pane.bar}>

@@ -2,18 +2,11 @@ import { create } from 'zustand';
 import type { Files, Problem, Program } from '../compile/program.ts';
 import { loadPreferences, savePreferences } from '../keep/preferences.ts';
 import type { Report } from '../sandbox/messages.ts';
+import { addLine, clearConsole } from './console.ts';
 import { isEdited, isExample, useProject } from './project.ts';
-
-/** The console keeps the newest lines. */
-const MAX_LINES = 300;
 
 /** How long typing must pause before "Run on edit" runs. */
 const PAUSE_MS = 700;
-
-export interface Line extends Problem {
-  readonly id: number;
-  readonly level: 'log' | 'warn' | 'error';
-}
 
 /** Why nothing is running. */
 export type Idle = 'loading' | 'stopped' | 'shared' | 'suspect';
@@ -28,7 +21,6 @@ interface RunState {
   readonly hasTrace: boolean;
   /** The files as they were when they last ran. */
   readonly ranFiles: Files | undefined;
-  readonly lines: readonly Line[];
   /** The first error since the last run or edit. */
   readonly problem: Problem | undefined;
   readonly runsOnEdit: boolean;
@@ -40,14 +32,12 @@ export const useRun = create<RunState>(() => ({
   isOpening: true,
   hasTrace: false,
   ranFiles: undefined,
-  lines: [],
   problem: undefined,
   runsOnEdit: loadPreferences().runsOnEdit,
 }));
 
 /** Goes up with each run and stop, so that a run which is still loading can tell that it is no longer wanted. */
 let turn = 0;
-let lastLineId = 0;
 let tracedProgram: Program | undefined;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
@@ -73,7 +63,8 @@ export async function run(): Promise<void> {
   if (mine !== turn) return;
   if ('problem' in built) return useRun.setState({ problem: built.problem, idle: 'stopped', isOpening: false });
   if (isEdited(state)) savePreferences({ starting: state.project.id });
-  useRun.setState({ program: built.program, idle: 'stopped', ranFiles: state.files, lines: [], problem: undefined });
+  clearConsole();
+  useRun.setState({ program: built.program, idle: 'stopped', ranFiles: state.files, problem: undefined });
 }
 
 function markStarted(): void {
@@ -94,12 +85,12 @@ export function begin(): void {
   const isSuspect = isEdited(state) && loadPreferences().starting === state.project.id;
   const idle = isExample(state.project) ? (isSuspect ? 'suspect' : 'loading') : 'shared';
   stop();
+  clearConsole();
   useRun.setState({
     idle,
     isOpening: idle === 'loading',
     hasTrace: false,
     ranFiles: undefined,
-    lines: [],
     problem: undefined,
   });
   if (idle === 'loading') run();
@@ -121,10 +112,6 @@ export function setRunsOnEdit(runsOnEdit: boolean): void {
   useRun.setState({ runsOnEdit });
 }
 
-export function clearConsole(): void {
-  useRun.setState({ lines: [] });
-}
-
 /** Takes in what the running program's sandbox reports. */
 export function receive(report: Report): void {
   if (report.type === 'trace') {
@@ -135,11 +122,10 @@ export function receive(report: Report): void {
   if (report.type === 'started' || report.type === 'halted') markStarted();
   if (report.type === 'started') return;
   const { text, place } = report;
-  const line: Line = { id: ++lastLineId, level: report.type === 'log' ? report.level : 'error', text, place };
-  useRun.setState(({ lines, problem, ranFiles }) => {
-    // After an edit the lines of the running code are no longer those in the editor.
-    const isProblem = report.type !== 'log' && ranFiles === useProject.getState().files;
-    return { lines: [...lines.slice(1 - MAX_LINES), line], problem: problem ?? (isProblem ? line : undefined) };
-  });
+  addLine({ level: report.type === 'log' ? report.level : 'error', text, place });
+  if (report.type === 'log') return;
+  const { problem, ranFiles } = useRun.getState();
+  // After an edit the lines of the running code are no longer those in the editor.
+  if (!problem && ranFiles === useProject.getState().files) useRun.setState({ problem: { text, place } });
   if (report.type === 'halted') stop();
 }
