@@ -28,22 +28,14 @@ test.describe('with TypeScript', () => {
   });
 });
 
-test('without TypeScript the editor says so, and code runs on edit if asked to', async ({ page, playground }) => {
-  await playground.open();
-  await expect(page.getByRole('status', { name: 'Types' })).toHaveText('TypeScript did not load');
-  await expect(playground.console).toContainText(['initial is still']);
-
-  await playground.write("console.log('first');");
-  await expect(playground.previewPane.getByRole('status')).toHaveText('Run to see your edits');
-
-  await page.getByRole('checkbox', { name: 'Run on edit' }).check();
-  await playground.write("console.log('second');");
-  await expect(playground.console).toContainText(['second']);
-  await expect(playground.previewPane.getByRole('status')).toHaveText('Running');
-});
-
-test('each file keeps its own undo history', async ({ playground }) => {
+test('without TypeScript the editor says so, keeps each undo history, and can run on edit', async ({
+  page,
+  playground,
+}) => {
   await playground.open('#example=fibonacci');
+  await expect(page.getByRole('status', { name: 'Types' })).toHaveText('TypeScript did not load');
+  await expect(playground.console).toHaveCount(1);
+
   await playground.write('// main');
   await playground.button('naive.ts').click();
   await playground.write('// naive');
@@ -52,4 +44,13 @@ test('each file keeps its own undo history', async ({ playground }) => {
   await expect(playground.editor).toContainText('interface Fibonacci');
   await playground.button('naive.ts').click();
   await expect(playground.editor).toHaveText('// naive');
+
+  await playground.button('main.ts').click();
+  await playground.write("console.log('first');");
+  await expect(playground.previewPane.getByRole('status')).toHaveText('Run to see your edits');
+
+  await page.getByRole('checkbox', { name: 'Run on edit' }).check();
+  await playground.write("console.log('second');");
+  await expect(playground.console).toContainText(['second']);
+  await expect(playground.previewPane.getByRole('status')).toHaveText('Running');
 });

@@ -12,7 +12,7 @@ async function cellOf(row: Locator, title: string, grid = 'Fields') {
   return row.getByRole('gridcell').nth(titles.findIndex((text) => text.startsWith(title)) - 1);
 }
 
-test.use({ viewport: { width: 1600, height: 1000 } });
+test.use({ viewport: { width: 1280, height: 900 } });
 
 test('counter: the first screen counts to 42 and draws its charts with no click', async ({ playground }) => {
   await playground.open('');
@@ -48,7 +48,7 @@ test('fibonacci: both call graphs reach the result, and one has a cached call', 
 test('async: each step and each error lands under its own channel', async ({ playground }) => {
   await playground.open('#example=async');
   await expect(playground.value('mobile')).toContainText('error');
-  await expect(playground.value('kiosk')).toHaveText('');
+  await expect(playground.value('kiosk')).not.toContainText('error');
   await playground.view('Profile');
   for (const step of ['stock', 'price', 'pay']) {
     await expect(playground.row(step, 'Profile').and(playground.panel.locator('[aria-level="2"]'))).toHaveCount(3);

@@ -75,7 +75,10 @@ test('a share link holds the code, which waits for a click', async ({ page, cont
   await expect(playground.console).toContainText(['shared ✓']);
 });
 
-test('a link that cannot be opened gets its reason, over a working playground', async ({ page, playground }) => {
+test('a bad link gets its reason over a working playground, and one of version 1 runs', async ({
+  page,
+  playground,
+}) => {
   for (const [fragment, reason] of [
     [fixture('share-link-v1').fragment.slice(0, -9), 'This link is damaged'],
     [`#code=1.${'A'.repeat(70_000)}`, 'This link is too large'],
@@ -85,12 +88,11 @@ test('a link that cannot be opened gets its reason, over a working playground', 
     await expect(page.getByRole('alert')).toContainText(reason);
   }
   await expect(playground.row('count')).toBeVisible();
-});
 
-test('a link of version 1 runs', async ({ playground }) => {
   await playground.open(fixture('share-link-v1').fragment);
   await playground.button('Run shared code').click();
   await expect(playground.value('greeting')).toContainText('Grüße, 世界 🌍');
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test('edits and preferences of version 1 take effect', async ({ page, playground }) => {

@@ -13,7 +13,7 @@ async function violations(page) {
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
-test('both themes are accessible and reach the preview, and the choice is kept', async ({ page, playground }) => {
+test('both themes are accessible and reach the preview', async ({ page, playground }) => {
   const surfaces = () => Promise.all([playground.previewPane, playground.preview.locator('body')].map(background));
   await playground.open();
   await expect(playground.console).toHaveCount(1);
@@ -24,11 +24,12 @@ test('both themes are accessible and reach the preview, and the choice is kept',
   await playground.button('Switch to the dark theme').click();
   await expect.poll(surfaces).toEqual(['rgb(28, 29, 33)', 'rgb(28, 29, 33)']);
   expect(await violations(page)).toEqual([]);
-  await page.reload();
-  await expect(playground.button('Switch to the light theme')).toBeVisible();
 });
 
-test('a pane keeps the size that it was dragged to', async ({ page, playground }) => {
+test("the theme and a pane's size are kept, and a narrower window keeps the panel fed", async ({
+  page,
+  playground,
+}) => {
   const handle = page.getByRole('separator', { name: 'Resize the editor' });
   const width = async () => (await page.getByRole('region', { name: 'Editor' }).boundingBox()).width;
   await playground.open();
@@ -42,8 +43,16 @@ test('a pane keeps the size that it was dragged to', async ({ page, playground }
   // Onto the preview's frame, which must not swallow the drag.
   await page.mouse.move(x + 205, y + 100, { steps: 4 });
   await page.mouse.up();
+  await playground.button('Switch to the dark theme').click();
   await page.reload();
+  await expect(playground.button('Switch to the light theme')).toBeVisible();
   await expect.poll(width).toBeGreaterThan(before + 180);
+
+  await expect(playground.value('health')).toHaveText('70');
+  await page.setViewportSize({ width: 700, height: 900 });
+  await expect(page.getByRole('separator')).toHaveCount(0);
+  await playground.preview.getByRole('button', { name: 'Take a hit' }).click();
+  await expect(playground.value('health')).toHaveText('55');
 });
 
 test('a phone opens at the top, has everything, and is shown the result of a run', async ({ page, playground }) => {
@@ -59,13 +68,4 @@ test('a phone opens at the top, has everything, and is shown the result of a run
   await playground.button('Run').click();
   await expect(playground.preview.getByText('on a phone')).toBeVisible();
   await expect(playground.previewPane).toBeInViewport({ ratio: 0.9 });
-});
-
-test('the panel is still fed after the layout changes', async ({ page, playground }) => {
-  await playground.open();
-  await expect(playground.value('health')).toHaveText('70');
-  await page.setViewportSize({ width: 700, height: 900 });
-  await expect(page.getByRole('separator')).toHaveCount(0);
-  await playground.preview.getByRole('button', { name: 'Take a hit' }).click();
-  await expect(playground.value('health')).toHaveText('55');
 });

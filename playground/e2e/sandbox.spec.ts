@@ -8,7 +8,7 @@ connectDevtools(trace);
 trace.tracer.count('${key}');
 `;
 
-test('code cannot reach the page or its storage, and what it logs stays text', async ({ playground }) => {
+test('code cannot reach the page or its storage, log markup or floods, or leave its frame', async ({ playground }) => {
   await playground.open();
   await playground.run(`
     for (const reach of [() => parent.document, () => localStorage, () => document.cookie]) {
@@ -16,9 +16,16 @@ test('code cannot reach the page or its storage, and what it logs stays text', a
     }
     console.log('<b>text</b>');`);
   await expect(playground.console).toContainText(['SecurityError', 'SecurityError', 'SecurityError', '<b>text</b>']);
+
+  await playground.run('for (let i = 0; i < 10_000; i++) console.log(i);');
+  await expect(playground.console.last()).toContainText('9900 more messages were left out');
+  await expect(playground.console).toHaveCount(101);
+
+  await playground.run("location.href = 'about:blank';");
+  await expect(playground.problem).toContainText('took the preview to another page');
 });
 
-test("errors point to their line in the user's source", async ({ page, playground }) => {
+test("errors point to their line in the user's source, in a worker too", async ({ page, playground }) => {
   await playground.open('#example=fibonacci');
   await playground.button('naive.ts').click();
   await playground.write("interface A {\n  a: 1;\n}\nexport function fail(): A {\n  throw new RangeError('no');\n}");
@@ -41,13 +48,11 @@ test("errors point to their line in the user's source", async ({ page, playgroun
     await playground.run(code);
     await expect(playground.problem).toHaveText(text);
   }
-});
 
-test("a worker's logs and errors point to their line too", async ({ playground }) => {
-  await playground.open('#example=worker');
-  await playground.button('worker.ts').click();
+  await playground.write("new Worker(new URL('./naive.ts', import.meta.url), { type: 'module' }).postMessage(0);");
+  await playground.button('naive.ts').click();
   await playground.run("console.log('in the worker');\nonmessage = () => {\n  throw new Error('no');\n};");
-  await expect(playground.console).toHaveText(['worker.ts:1in the worker', 'worker.ts:3Error: no']);
+  await expect(playground.console).toHaveText(['naive.ts:1in the worker', 'naive.ts:3Error: no']);
 });
 
 test('an endless loop is stopped, loses no edit and leaves the playground working', async ({ page, playground }) => {
@@ -100,17 +105,4 @@ test('a run leaves nothing of the one before', async ({ page, playground }) => {
   await playground.run('// No trace.');
   await expect(playground.panel).toContainText('A trace shows here once');
   await expect(playground.row('second')).toBeHidden();
-});
-
-test('a flood of logs is cut short, and says by how much', async ({ playground }) => {
-  await playground.open();
-  await playground.run('for (let i = 0; i < 10_000; i++) console.log(i);');
-  await expect(playground.console.last()).toContainText('9900 more messages were left out');
-  await expect(playground.console).toHaveCount(101);
-});
-
-test('a preview that leaves its page is stopped, with the reason', async ({ playground }) => {
-  await playground.open();
-  await playground.run("location.href = 'about:blank';");
-  await expect(playground.problem).toContainText('took the preview to another page');
 });

@@ -45,7 +45,6 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     title: 'Dicts and lenses, checked by the compiler',
     look: 'A dict is an immutable object typed by an interface, and a lens points at one part of it. Drink both potions, and `bag` leaves the tree.',
     try: "Uncomment the three mistakes and hover over them. Then type `tracer.count('` to see which keys fit.",
-    panel: { trace: 'player', pins: ['/health'] },
   }),
   example({
     id: 'fibonacci',
