@@ -31,6 +31,8 @@ const own = (dict, name) => (Object.hasOwn(dict, name) ? dict[name] : undefined)
 
 const WRITES = {
   set: (t, { a, value }) => t.set(a, value),
+  setUndefined: (t, { a }) => t.set(a, undefined),
+  setEmpty: (t, { a }) => t.set(a, {}),
   remove: (t, { a }) => t.remove(a),
   count: (t, { a, n }) => t.count(a, n),
   push: (t, { a, value }) => t.push(a, value),

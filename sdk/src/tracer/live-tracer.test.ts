@@ -78,6 +78,13 @@ test('a zoomed tracer is a path: it writes to the tree as it is now, and nowhere
   expect(trace.snapshot()).toEqual({ a: { b: { n: 1 } } });
 });
 
+test('a field that holds undefined is absent to a write through it, and goes if that leaves nothing', () => {
+  const { trace, tracer } = liveTrace({ initial: { a: undefined, b: { c: undefined } } });
+  tracer.zoom('a').zoom('inner').count('n');
+  tracer.zoom('b').zoom('c').remove('n');
+  expect(trace.snapshot()).toStrictEqual({ a: { inner: { n: 1 } } });
+});
+
 test('an update through key lenses reads only its own field', () => {
   const { trace, tracer } = liveTrace();
   const { accessOr } = fields();

@@ -152,20 +152,20 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator {
     const missing = this.#locate();
     if (!missing) return;
     let dict = (missing[0]?.parent ?? this).#cell;
-    let cell = this.#fields.get(key);
+    // Where the path ends early, this is absent or holds undefined.
+    let cell = dict.fields.get(missing[0]?.key ?? key);
 
     if (method === 'remove') {
       if (cell) tree.remove(cell);
-      // Where the path ends early, the write still goes through the dicts that do exist.
       for (; dict.parent && !dict.fields.size; dict = dict.parent) tree.remove(dict);
     } else if ([{ key }, ...missing].some((step) => step.key.length > tree.limits.stringLength)) {
       tree.lose('stringLength');
-    } else if (cell || tree.admit(missing.length + 1)) {
+    } else if (tree.admit(missing.length + (cell ? 0 : 1))) {
       for (const at of missing) dict = at.#pointAt(tree.create(dict, at.key, DICT));
       if (method === 'set') store(tree, dict, key, argument);
       else {
         const kind = method === 'count' ? NUMBER : method === 'push' ? LIST : HISTOGRAM;
-        if (!isPresent(cell)) cell = tree.create(dict, key, kind);
+        if (missing[0] || !isPresent(cell)) cell = tree.create(dict, key, kind);
         if (cell.kind !== kind) throw wrongField(method === 'record' ? 'span' : method, key);
         tree.touch(cell);
         // This time the fast half takes it.
