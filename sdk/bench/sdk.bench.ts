@@ -59,6 +59,7 @@ test('scaling', async ({ page }) => {
   printRatios([
     ['a batch of one change in 200,000 fields', ns.large, 'in 2,000 fields', ns.small, atMost(2)],
     ['`count` at depth 500', ns.deep, 'at depth 5', ns.shallow, atMost(2)],
+    ['`count` while the panel is stalled', ns.stalled, 'while it keeps up', ns.shallow, atMost(1.25)],
   ]);
 });
 
@@ -88,6 +89,31 @@ test('allocation', async ({ page }) => {
   }
   expect(bytes['`span`'], 'the profiler sees allocations').toBeGreaterThan(4);
   printTable(['Call', ...names], [['Bytes allocated', ...names.map((name) => bytes[name].toFixed(1))]]);
+});
+
+test('memory', async ({ page }) => {
+  const cdp = await page.context().newCDPSession(page);
+  const heapMb = async (): Promise<number> => {
+    await page.requestGC();
+    const { usedSize, backingStorageSize } = await cdp.send('Runtime.getHeapUsage');
+    return (usedSize + backingStorageSize) / 1e6;
+  };
+  const run = await page.evaluateHandle(() => bench.overload());
+  const idleMb = await heapMb();
+  const rows = [];
+  for (const [times, total] of [
+    [500_000, 500_000],
+    [1_500_000, 2_000_000],
+  ]) {
+    const dropped = await run.evaluate((overload, n) => overload(n), times);
+    expect(dropped).toMatchObject({
+      listLength: total - 10_000,
+      spans: total - 100_000,
+      stringLength: rows.length + 1,
+    });
+    rows.push([total.toLocaleString('en-US'), figure((await heapMb()) - idleMb)]);
+  }
+  printTable(['Rounds of overload', 'MB held'], rows);
 });
 
 test('real code', async ({ page }) => {

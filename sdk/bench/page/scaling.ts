@@ -27,7 +27,7 @@ function batchAmong(fieldCount: number): Contender {
   };
 }
 
-function writeAt(depth: number): Contender {
+function writeAt(depth: number, stalls = false): Contender {
   return watched(
     (root) => {
       let t = root;
@@ -37,9 +37,16 @@ function writeAt(depth: number): Contender {
       };
     },
     (tree) => sumOf('key', tree),
+    stalls,
   );
 }
 
 export function scaling(): Contenders {
-  return { large: batchAmong(200_000), small: batchAmong(2000), deep: writeAt(500), shallow: writeAt(5) };
+  return {
+    large: batchAmong(200_000),
+    small: batchAmong(2000),
+    deep: writeAt(500),
+    shallow: writeAt(5),
+    stalled: writeAt(5, true),
+  };
 }

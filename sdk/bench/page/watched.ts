@@ -6,9 +6,9 @@ import type { Contender } from './race.ts';
 
 /**
  * A contender that writes to a live trace with a reader attached, which takes and acknowledges every batch as the
- * panel does. Its work is judged by `count`, from the tree that those batches build.
+ * panel does, unless it `stalls`. Its work is judged by `count`, from the tree that those batches build.
  */
-export function watched(loopFor: (tracer) => Contender['loop'], count: (tree) => number): Contender {
+export function watched(loopFor: (tracer) => Contender['loop'], count: (tree) => number, stalls = false): Contender {
   const trace = createTrace({ name: 'bench' });
   let texts: string[] = [];
   let disconnect = () => {};
@@ -26,7 +26,7 @@ export function watched(loopFor: (tracer) => Contender['loop'], count: (tree) =>
         if (type !== 'batch') return;
         texts.push(index ? texts.pop() + text : text);
         if (!last) return;
-        panel.postMessage({ protocol: PROTOCOL, type: 'ack', trace: id, seq });
+        if (!stalls) panel.postMessage({ protocol: PROTOCOL, type: 'ack', trace: id, seq });
         attached.resolve();
       };
       disconnect = connectDevtools(trace, { port: port1 });
