@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { follow } from '../../testing/follow.ts';
@@ -52,6 +53,17 @@ test('any edits of a list reach a reader', () => {
     }),
     { numRuns: 200 },
   );
+});
+
+test('the patch in docs/protocol.md is what its writes give', () => {
+  const page = readFileSync(new URL('../../../docs/protocol.md', import.meta.url), 'utf8');
+  const { trace, tracer } = liveTrace();
+  tracer.zoom('cart').count('adds');
+  tracer.push('log', 'added');
+  expect(follow(trace).sync()).toMatchObject({
+    ...JSON.parse(/```json([^`]*)/.exec(page)[1]),
+    timeMs: expect.any(Number),
+  });
 });
 
 test('a million increments among many fields are one patch', () => {

@@ -1,6 +1,7 @@
 // docs/protocol.md tells how these flow. `who` and `hello` keep `protocol`, `type`, `trace` and `name` in every
 // version, so that either side can always say which one is out of date.
 
+/** The version of these messages. */
 export const PROTOCOL = 1;
 
 /** The one key of the message with which a page or worker hands a port over. */
@@ -12,6 +13,7 @@ interface FromTrace {
   trace: string;
 }
 
+/** Says that a trace is there. */
 export interface Hello extends FromTrace {
   type: 'hello';
   name: string;
@@ -38,12 +40,15 @@ export interface Piece extends FromTrace {
   spans: Float64Array;
 }
 
+/** The trace was disconnected or disposed. */
 export interface Bye extends FromTrace {
   type: 'bye';
 }
 
+/** What a trace sends. */
 export type PageMessage = Hello | Piece | Bye;
 
+/** What a reader sends. */
 export type PanelMessage = { protocol: number } & (
   | { type: 'who'; round: number }
   | { type: 'attach' | 'reset'; trace: string }

@@ -2,9 +2,10 @@ import type { Json } from '../dict/to-json.js';
 import type { Limits } from '../tracer/limits.js';
 import type { Patch, Paths } from './batch.js';
 
+/** The version of the format that is written. */
 export const RECORDING_VERSION = 1;
 
-/** A saved trace. docs/protocol.md describes each field. */
+/** A saved trace. docs/recordings.md describes each field. */
 export interface Recording {
   format: 'json-tracer';
   version: typeof RECORDING_VERSION;

@@ -24,6 +24,7 @@ export function eachLimit(n: number): Record<keyof Limits, number> {
   return { fields: n, depth: n, listLength: n, stringLength: n, spans: n };
 }
 
+/** The counts of a trace that has lost nothing. */
 export function nothingDropped(): Record<keyof Limits, number> {
   return eachLimit(0);
 }
