@@ -23,8 +23,8 @@ export class History {
   readonly root = new Field(undefined, '');
   /** The number of the oldest moment retained. */
   first = 0;
-  /** Changes whenever a field comes, goes, or starts or stops having parts. */
-  shape = 0;
+  /** The last moment at which a field came, went, or started or stopped having parts. */
+  reshaped = -1;
   /** The heap that forgetting the past would free. */
   pastBytes = 0;
   readonly #moments: Moment[] = [];
@@ -104,7 +104,7 @@ export class History {
     const number = this.last + 1;
     for (const field of changed) {
       const state = next.get(field);
-      if (shapeOf(field.state) !== shapeOf(state)) this.shape++;
+      if (shapeOf(field.state) !== shapeOf(state)) this.reshaped = number;
       // A literal takes two slots, where a push would reserve room for many.
       if (field.log.length) field.log.push(number, state);
       else field.log = [number, state];

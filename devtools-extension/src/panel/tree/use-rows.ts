@@ -40,10 +40,10 @@ export function useRows(sight: Sight, ordering: Ordering): readonly Row[] {
   );
 
   const newsOf = ({ opened }: Rows): string => {
-    const { history } = sight.model;
-    const partsChanged = opened.reduce((latest, { touched }) => Math.max(latest, touched), 0);
+    const reshaped = opened.reduce((latest, { touched }) => Math.max(latest, touched), sight.model.history.reshaped);
     const valuesChanged = isSorted || changingOnly ? slowSight?.nowMs : query && slowSight?.moment;
-    return `${history.shape} ${partsChanged} ${valuesChanged}`;
+    // The model may be a batch ahead of the sight.
+    return `${Math.min(sight.moment, reshaped)} ${valuesChanged}`;
   };
   return usePaced(compute, sight, newsOf).list;
 }
