@@ -1,16 +1,5 @@
 import { expect } from '@playwright/test';
-import {
-  button,
-  cells,
-  chooseFile,
-  download,
-  expectSnapshot,
-  keys,
-  picker,
-  row,
-  test,
-  value,
-} from '../testing/panel.ts';
+import { button, chooseFile, download, expectSnapshot, keys, picker, row, test, value } from '../testing/panel.ts';
 
 const VALUES = {
   bigint: ['2n ** 70n', '1180591620717411303424n'],
@@ -69,7 +58,7 @@ test('awkward keys and markup stay text', async ({ page, inspect }) => {
   await expect(keys(panel)).toHaveText(['keys', ...shown, 'lookalike', 'kind', 'count']);
   await expect(value(panel, markup)).toHaveText(`"${markup}"`);
   await expect(picker(panel)).toHaveText(`${markup} · top frame`);
-  await expect(cells(panel, 'lookalike').nth(3)).toBeEmpty();
+  await expect(button(panel, 'Calls')).toHaveCount(0);
   for (const [key, label] of [
     ['a/b', 'keys["a/b"]'],
     ['""', 'keys[""]'],

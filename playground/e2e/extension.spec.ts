@@ -15,8 +15,6 @@ test("the installed extension sees the same traces, a worker's too", async ({ pa
   await expect(playground.value('health')).toHaveText('55');
 
   await playground.choose('Worker');
-  const picker = devtools.getByRole('combobox', { name: 'Trace' });
-  await picker.selectOption({ label: await picker.getByRole('option', { name: 'primes' }).textContent() });
   await expect(inDevtools('gaps')).toContainText('samples');
   await expect(playground.value('gaps')).toContainText('samples');
 });

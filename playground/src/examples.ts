@@ -1,11 +1,5 @@
+import type { Preset } from '@json-tracer/devtools-extension/panel';
 import type { Files } from './compile/program.ts';
-
-/** How the panel first shows the trace of this name. Fields are given as JSON Pointers. */
-export interface PanelPreset {
-  readonly trace: string;
-  readonly pins?: readonly string[];
-  readonly closed?: readonly string[];
-}
 
 /** One lesson. In its texts, `backticks` mark code and *asterisks* the names of controls. */
 export interface Example {
@@ -15,7 +9,7 @@ export interface Example {
   readonly title: string;
   readonly look: string;
   readonly try: string;
-  readonly panel?: PanelPreset;
+  readonly panel?: Preset;
   readonly files: Files;
 }
 

@@ -1,2 +1,3 @@
 export { PortConnection } from '../model/stream/port-connection.ts';
-export { Panel, type PanelProps, type SearchSource } from './panel.tsx';
+export { Panel, type SearchSource } from './panel.tsx';
+export type { Preset } from './state/settings.ts';

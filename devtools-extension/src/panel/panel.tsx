@@ -11,6 +11,7 @@ import { StoreContext } from './state/context.ts';
 import { openFile } from './state/file-actions.ts';
 import { follow } from './state/follow.ts';
 import { initialState } from './state/panel-state.ts';
+import type { Preset } from './state/settings.ts';
 import { setFilter } from './state/view-actions.ts';
 import themes from './theme.module.css';
 import { Workspace } from './workspace.tsx';
@@ -18,20 +19,22 @@ import { Workspace } from './workspace.tsx';
 /** A search box outside the panel. It reports to `onSearch` until the function it returns is called. */
 export type SearchSource = (onSearch: (search: { text: string } | { step: -1 | 1 }) => void) => () => void;
 
-export interface PanelProps {
+interface PanelProps {
   /** Where live traces come from. Without one, the panel only opens files. */
   readonly connection?: Connection;
   readonly theme: 'light' | 'dark';
   readonly search?: SearchSource;
   /** A file to open at the start. */
   readonly file?: File;
+  /** Read once, at the start. */
+  readonly preset?: Preset | undefined;
   /** Whether there is nothing else in the page, so that its shortcuts work before it is clicked. */
   readonly ownsPage?: boolean;
 }
 
 /** The Tracer panel. It fills its parent. */
-export function Panel({ connection, theme, search, file, ownsPage = false }: PanelProps): ReactNode {
-  const [store] = useState(() => createStore(initialState));
+export function Panel({ connection, theme, search, file, preset, ownsPage = false }: PanelProps): ReactNode {
+  const [store] = useState(() => createStore(() => initialState(preset)));
   const [isDropping, setDropping] = useState(false);
 
   useEffect(() => connection && follow(store, connection), [store, connection]);

@@ -3,8 +3,7 @@ import { type ReactElement, useEffect, useRef } from 'react';
 import type { Program } from '../compile/program.ts';
 import { openSandbox } from '../sandbox/open-sandbox.ts';
 import { connectionOf } from '../state/connection.ts';
-import { presetPanel } from '../state/preset-panel.ts';
-import { isExample, useProject } from '../state/project.ts';
+import { useProject } from '../state/project.ts';
 import { type Idle, receive, run, useRun } from '../state/run.ts';
 import { useTheme } from '../state/theme.ts';
 import { Button } from './button.tsx';
@@ -30,7 +29,6 @@ function startIn(parent: HTMLElement, program: Program): () => void {
   const { project } = useProject.getState();
   const connection = connectionOf(project);
   const origin = `playground/${project.id}`;
-  if (isExample(project) && project.panel) presetPanel(origin, project.panel);
   connection.load(origin);
   const sandbox = openSandbox({
     parent,

@@ -1,7 +1,7 @@
 import { Panel } from '@json-tracer/devtools-extension/panel';
 import type { ReactElement } from 'react';
 import { connectionOf } from '../state/connection.ts';
-import { useProject } from '../state/project.ts';
+import { isExample, useProject } from '../state/project.ts';
 import { useRun } from '../state/run.ts';
 import { useTheme } from '../state/theme.ts';
 import pane from './pane.module.css';
@@ -25,7 +25,12 @@ export function TracerPane(): ReactElement {
           </p>
         )}
         <div className={styles.panel} inert={!hasTrace}>
-          <Panel key={project.id} connection={connectionOf(project)} theme={theme} />
+          <Panel
+            key={project.id}
+            connection={connectionOf(project)}
+            theme={theme}
+            preset={isExample(project) ? project.panel : undefined}
+          />
         </div>
       </div>
     </section>

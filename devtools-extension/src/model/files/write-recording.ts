@@ -20,7 +20,7 @@ export function writeRecording({ name, originMs, history, spans, missedSpans, dr
 
   const { paths, pathOf } = pathTable();
   const rows: Recording['spans']['rows'] = [];
-  for (const { serials } of spans.lanes.all.flat()) {
+  for (const { serials } of spans.lanes.rows) {
     for (const serial of serials) {
       if (serial < spans.first) continue;
       const endMs = spans.endMs(serial) === Infinity ? null : spans.endMs(serial);

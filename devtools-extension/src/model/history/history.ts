@@ -25,6 +25,8 @@ export class History {
   first = 0;
   /** The last moment at which a field came, went, or started or stopped having parts. */
   reshaped = -1;
+  /** Whether it has ever held a distribution or a timing. */
+  hasDistributions = false;
   /** The heap that forgetting the past would free. */
   pastBytes = 0;
   readonly #moments: Moment[] = [];
@@ -102,6 +104,7 @@ export class History {
     if (!changed.length && this.#moments.length) return;
 
     const number = this.last + 1;
+    this.hasDistributions ||= patch.distributions.length > 0;
     for (const field of changed) {
       const state = next.get(field);
       if (shapeOf(field.state) !== shapeOf(state)) this.reshaped = number;

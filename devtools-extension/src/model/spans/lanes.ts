@@ -1,5 +1,5 @@
 // A lane is like a thread: a stack of rows in which each span lies under its parent. A span that would overlap a
-// sibling starts a stack in another lane. Rows only ever grow at their end, so each stays sorted by time and free of
+// sibling starts a stack in another lane of its parent's group, and concurrent top-level spans get a group each. Rows only ever grow at their end, so each stays sorted by time and free of
 // overlaps, and drawing can search it.
 import { firstWhere } from '../search.ts';
 
@@ -17,8 +17,12 @@ export interface Row {
 
 export type Lane = Row[];
 
+/** The first lane is that of the top-level spans. */
+type Group = [Lane, ...Lane[]];
+
 export interface Seat {
   readonly serial: number;
+  readonly group: Group;
   readonly lane: Lane;
   readonly depth: number;
   readonly row: Row;
@@ -28,12 +32,16 @@ export interface Seat {
 const LANES_TRIED = 32;
 
 export class Lanes {
-  readonly all: Lane[] = [];
+  readonly groups: Group[] = [];
   readonly #spans: Spans;
   #turn = 0;
 
   constructor(spans: Spans) {
     this.#spans = spans;
+  }
+
+  get rows(): Row[] {
+    return this.groups.flat(2);
   }
 
   seat(serial: number, parent: Seat | undefined): Seat {
@@ -43,12 +51,29 @@ export class Lanes {
       startMs >= this.#spans.startMs(parent.serial) &&
       startMs <= this.#spans.endMs(parent.serial) &&
       this.#isFree(parent.lane[parent.depth + 1], startMs);
-    const lane = fitsUnderParent ? parent.lane : this.#freeLane(startMs);
+    const group =
+      parent?.group ??
+      this.#free(
+        this.groups,
+        0,
+        startMs,
+        ([top]) => top,
+        () => [[]] as Group,
+      );
+    const sideLane = (): Lane =>
+      this.#free(
+        group,
+        1,
+        startMs,
+        (side) => side,
+        () => [],
+      );
+    const lane = fitsUnderParent ? parent.lane : parent ? sideLane() : group[0];
     const depth = fitsUnderParent ? parent.depth + 1 : 0;
     lane[depth] ??= { serials: [], failures: [] };
     const row = lane[depth];
     row.serials.push(serial);
-    return { serial, lane, depth, row };
+    return { serial, group, lane, depth, row };
   }
 
   /** Takes a running span out of its row, where it is the last. */
@@ -67,7 +92,7 @@ export class Lanes {
 
   /** Lets go of forgotten spans. */
   trim(): void {
-    for (const row of this.all.flat()) {
+    for (const row of this.rows) {
       row.serials = row.serials.slice(this.indexAt(row.serials, -Infinity));
       row.failures = row.failures.slice(this.indexAt(row.failures, -Infinity));
     }
@@ -78,15 +103,16 @@ export class Lanes {
     return last === undefined || last < this.#spans.first || this.#spans.endMs(last) <= startMs;
   }
 
-  #freeLane(startMs: number): Lane {
-    const { all } = this;
-    for (let tried = 0; tried < Math.min(all.length, 2 * LANES_TRIED); tried++) {
-      const index = tried < LANES_TRIED ? tried : LANES_TRIED + (this.#turn++ % (all.length - LANES_TRIED));
-      const lane = all[index] as Lane;
-      if (lane.every((row) => this.#isFree(row, startMs))) return lane;
+  /** The first of `items` from `first` on whose lane is free, or else a new one. */
+  #free<T>(items: T[], first: number, startMs: number, laneOf: (item: T) => Lane, create: () => T): T {
+    for (let tried = first; tried < Math.min(items.length, 2 * LANES_TRIED); tried++) {
+      const item = items[
+        tried < LANES_TRIED ? tried : LANES_TRIED + (this.#turn++ % (items.length - LANES_TRIED))
+      ] as T;
+      if (laneOf(item).every((row) => this.#isFree(row, startMs))) return item;
     }
-    const lane: Lane = [];
-    all.push(lane);
-    return lane;
+    const item = create();
+    items.push(item);
+    return item;
   }
 }

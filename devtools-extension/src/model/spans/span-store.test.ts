@@ -7,18 +7,21 @@ import { MAX_SPANS } from '../limits.ts';
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 
 const lanesIn = ({ spans }) =>
-  spans.lanes.all.map((lane) => lane.map(({ serials }) => serials.map((serial) => spans.field(serial).key).join(' ')));
+  spans.lanes.groups
+    .flat()
+    .map((lane) => lane.map(({ serials }) => serials.map((serial) => spans.field(serial).key).join(' ')));
 
-test('children lie under their parent, and concurrent spans get their own lanes', () => {
+test('children lie under their parent, and concurrent spans get their own lanes, next to their parent', () => {
   const { t, model, sync } = followed();
   const parent = t.start('parent', 0);
   parent.start('a', 1).end(5);
   parent.start('b', 2).end(6);
   parent.start('c', 7).end(8);
   parent.end(10);
+  t.start('other', 1).end(3);
   t.start('later', 11).end(12);
   sync();
-  expect(lanesIn(model)).toEqual([['parent later', 'a c'], ['b']]);
+  expect(lanesIn(model)).toEqual([['parent later', 'a c'], ['b'], ['other']]);
 });
 
 test('a running span keeps its place when it ends in a later batch', () => {
@@ -51,7 +54,7 @@ test('whatever starts and ends when, rows do not overlap and exported threads ne
       for (const span of started) span.end(nowMs);
       const { spans } = sync().model;
 
-      const rows = spans.lanes.all.flat().map(({ serials }) => serials);
+      const rows = spans.lanes.rows.map(({ serials }) => serials);
       expect(rows.flat()).toHaveLength(started.length);
       const overlaps = rows.flatMap((row) =>
         row.filter((serial, i) => i && spans.startMs(serial) < spans.endMs(row[i - 1])),
@@ -77,5 +80,5 @@ test('spans that the page pushed out are counted, and so are the oldest that the
   }
   const { spans, missedSpans } = model;
   expect([missedSpans, spans.first, spans.next - spans.first]).toEqual([50, MAX_SPANS / 4, MAX_SPANS]);
-  expect([spans.minMs, spans.maxMs, spans.lanes.all.length]).toEqual([MAX_SPANS / 4 + 20, nowMs, 1]);
+  expect([spans.minMs, spans.maxMs, spans.lanes.rows.length]).toEqual([MAX_SPANS / 4 + 20, nowMs, 1]);
 });

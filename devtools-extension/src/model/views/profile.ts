@@ -50,7 +50,7 @@ export function tallyTree(root: Field, moment: number): Tally[] {
 /** The ended spans that overlap `range`, each counted whole. */
 export function tallyRange(spans: SpanStore, { fromMs, toMs }: Range): Tally[] {
   const tallies = new Map<string, Tally>();
-  for (const { serials } of spans.lanes.all.flat()) {
+  for (const { serials } of spans.lanes.rows) {
     for (let index = spans.lanes.indexAt(serials, fromMs); index < serials.length; index++) {
       const serial = serials[index] as number;
       const startMs = spans.startMs(serial);

@@ -35,7 +35,8 @@ export function Scrubber(): ReactNode {
         aria-label="History"
         aria-valuetext={`Batch ${formatCount(sight.moment + 1)} of ${formatCount(last + 1)}, at ${time}`}
         className={styles.slider}
-        min={first}
+        // With one batch, the thumb belongs at the live end.
+        min={Math.min(first, last - 1)}
         max={last}
         value={sight.moment}
         onChange={({ target }) => seek(store, target.valueAsNumber)}

@@ -6,7 +6,7 @@ import type { Expansion } from '../../model/views/expansion.ts';
 import type { Range } from '../../model/views/profile.ts';
 import type { Sight } from '../../model/views/series.ts';
 import type { Sort } from '../../model/views/sort.ts';
-import { DEFAULT_SETTINGS, loadPreserve, type Settings } from './settings.ts';
+import { DEFAULT_SETTINGS, loadPreserve, type Preset, type Settings } from './settings.ts';
 
 export const TABS = ['Tree', 'Timeline', 'Profile', 'Compare'] as const;
 export type Tab = (typeof TABS)[number];
@@ -17,7 +17,7 @@ export interface Choice {
   readonly where: string;
   /** Undefined once it has been replaced. */
   readonly entry: TraceEntry | undefined;
-  /** Whether it was already of an earlier page load when it was picked. */
+  /** Whether it was already over when it was picked. */
   readonly isPast: boolean;
 }
 
@@ -45,6 +45,7 @@ export interface PanelState {
   readonly files: readonly TraceEntry[];
   readonly sessionProblem: string | undefined;
   readonly preserve: boolean;
+  readonly preset: Preset | undefined;
   readonly choice: Choice | undefined;
   readonly hold: Hold | undefined;
 
@@ -80,12 +81,13 @@ export interface PanelState {
 
 export type PanelStore = StoreApi<PanelState>;
 
-export function initialState(): PanelState {
+export function initialState(preset: Preset | undefined): PanelState {
   return {
     liveTraces: [],
     files: [],
     sessionProblem: undefined,
     preserve: loadPreserve(),
+    preset,
     choice: undefined,
     hold: undefined,
     trace: undefined,

@@ -14,6 +14,13 @@ export interface Settings {
   readonly sideSize: number;
 }
 
+/** How the trace of this name shows until the user arranges it. Fields are given as JSON Pointers. */
+export interface Preset {
+  readonly trace: string;
+  readonly pins?: readonly string[];
+  readonly closed?: readonly string[];
+}
+
 export const DEFAULT_SETTINGS: Settings = { pins: [], expansion: new Map(), sort: undefined, sideSize: 34 };
 
 const PRESERVE_KEY = 'json-tracer:preserve-log';
@@ -26,9 +33,16 @@ const SavedSchema = v.object({
   sideSize: v.pipe(v.number(), v.minValue(0), v.maxValue(100)),
 });
 
-export function loadSettings(trace: TraceEntry): Settings {
+export function loadSettings(trace: TraceEntry, preset?: Preset): Settings {
   const saved = v.safeParse(SavedSchema, load(keyOf(trace)));
-  if (!saved.success) return DEFAULT_SETTINGS;
+  if (!saved.success) {
+    if (preset?.trace !== trace.model.name) return DEFAULT_SETTINGS;
+    return {
+      ...DEFAULT_SETTINGS,
+      pins: preset.pins ?? [],
+      expansion: new Map(preset.closed?.map((id) => [id, 'closed'])),
+    };
+  }
   const { pins, expansion, sort, sideSize } = saved.output;
   return { pins, expansion: new Map(expansion), sort, sideSize };
 }

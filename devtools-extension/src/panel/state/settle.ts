@@ -9,6 +9,8 @@ type Cause = 'news' | 'tick' | 'jump';
 /** Applies `change`, and works out from it which trace is on show and at which moment. */
 export function settle(store: PanelStore, cause: Cause, change: Partial<PanelState>): void {
   let state = { ...store.getState(), ...change };
+  const heir = heirOf(state, store.getState().liveTraces);
+  if (heir) state = { ...state, choice: choiceOf(heir) };
   const trace = chosenTrace(state);
   const isSwitch = trace !== state.trace;
   if (isSwitch) state = { ...state, ...switchTo(trace, state) };
@@ -21,7 +23,13 @@ export function settle(store: PanelStore, cause: Cause, change: Partial<PanelSta
 }
 
 export function choiceOf(entry: TraceEntry): Choice {
-  return { name: entry.model.name, where: entry.where, entry, isPast: entry.earlier };
+  return { name: entry.model.name, where: entry.where, entry, isPast: entry.earlier || entry.state === 'ended' };
+}
+
+/** When the trace on show has ended, as when its iframe is replaced, the next one to connect takes over. */
+function heirOf({ trace, choice, liveTraces }: PanelState, before: readonly TraceEntry[]): TraceEntry | undefined {
+  if (trace?.state !== 'ended' || trace.earlier || choice?.isPast || !liveTraces.includes(trace)) return undefined;
+  return liveTraces === before ? undefined : liveTraces.find((other) => !before.includes(other));
 }
 
 function chosenTrace({ liveTraces, files, choice }: PanelState): TraceEntry | undefined {
@@ -40,7 +48,7 @@ function switchTo(trace: TraceEntry | undefined, { trace: before, choice, ...sta
   return {
     trace,
     choice: isStandIn ? { ...choice, entry: undefined } : trace && choiceOf(trace),
-    settings: trace ? loadSettings(trace) : DEFAULT_SETTINGS,
+    settings: trace ? loadSettings(trace, state.preset) : DEFAULT_SETTINGS,
     hold: undefined,
     selectedSpan: undefined,
     selectedId: isSuccessor ? state.selectedId : undefined,

@@ -34,10 +34,10 @@ export function drawBands(pen: Pen): void {
   }
 }
 
-function drawRow({ context, palette, scene, pattern }: Pen, { trace, row, startsLane }: RowBand, top: number): void {
+function drawRow({ context, palette, scene, pattern }: Pen, { trace, row, startsGroup }: RowBand, top: number): void {
   const { spans } = trace.model;
   const height = ROW_HEIGHT - 1;
-  if (startsLane) {
+  if (startsGroup) {
     context.fillStyle = palette['faint-line'];
     context.fillRect(0, top - 3, scene.width, 1);
   }

@@ -12,7 +12,7 @@ export const AXIS_HEIGHT = 18;
 export const HEAD_HEIGHT = MINIMAP_HEIGHT + AXIS_HEIGHT;
 export const TRACK_HEIGHT = 38;
 export const ROW_HEIGHT = 18;
-const LANE_GAP = 6;
+const GROUP_GAP = 6;
 
 /** Until the user zooms, the view shows everything, up to this much. */
 const AUTO_WIDTH_MS = 5000;
@@ -22,7 +22,7 @@ export const MIN_WIDTH_MS = 0.05;
 export type Band = { readonly y: number; readonly height: number } & (
   | { readonly kind: 'track'; readonly field: Field }
   | { readonly kind: 'title'; readonly trace: TraceEntry }
-  | { readonly kind: 'row'; readonly trace: TraceEntry; readonly row: Row; readonly startsLane: boolean }
+  | { readonly kind: 'row'; readonly trace: TraceEntry; readonly row: Row; readonly startsGroup: boolean }
 );
 
 export type RowBand = Extract<Band, { kind: 'row' }>;
@@ -74,13 +74,13 @@ export function sceneOf(sight: Sight, { traces, pins, viewport, isHeld, ...frame
       bands.push({ kind: 'title', trace, y, height: ROW_HEIGHT });
       y += ROW_HEIGHT;
     }
-    for (const lane of spans.lanes.all) {
-      y += LANE_GAP / 2;
-      for (const row of lane) {
-        bands.push({ kind: 'row', trace, row, startsLane: row === lane[0], y, height: ROW_HEIGHT });
+    for (const group of spans.lanes.groups) {
+      y += GROUP_GAP / 2;
+      for (const row of group.flat()) {
+        bands.push({ kind: 'row', trace, row, startsGroup: row === group[0][0], y, height: ROW_HEIGHT });
         y += ROW_HEIGHT;
       }
-      y += LANE_GAP / 2;
+      y += GROUP_GAP / 2;
     }
   }
 

@@ -1,6 +1,5 @@
 import { quantile } from 'json-tracer';
 import { memo, type ReactNode } from 'react';
-import type { Field } from '../../model/history/field.ts';
 import { distributionAt } from '../../model/views/columns.ts';
 import { formatCount, formatFigure } from '../../model/views/format.ts';
 import { formatterOf } from '../../model/views/preview.ts';
@@ -12,14 +11,18 @@ import { Button } from '../ui/button.tsx';
 import { Sparkline } from './sparkline.tsx';
 import styles from './tree.module.css';
 
-/** A row's rate, trend, calls, total and p95. */
-export const FigureCells = memo(function FigureCells({ row, moment }: { row: Row; moment: number }): ReactNode {
-  const field = row.part ? undefined : row.field;
-  const layer = field && distributionAt(field, moment);
+/** A row's calls, total and p95. */
+export const DistributionCells = memo(function DistributionCells({
+  row,
+  moment,
+}: {
+  row: Row;
+  moment: number;
+}): ReactNode {
+  const layer = row.part ? undefined : distributionAt(row.field, moment);
   const format = formatterOf(layer);
   return (
     <>
-      <MotionCells field={field} />
       <td className={styles.figure}>{layer && formatCount(layer.figures.count)}</td>
       <td className={`${styles.figure} ${styles.total}`}>{layer && format(layer.figures.sum)}</td>
       <td className={`${styles.figure} ${styles.p95}`}>{layer && format(quantile(layer.value(), 0.95))}</td>
@@ -27,7 +30,9 @@ export const FigureCells = memo(function FigureCells({ row, moment }: { row: Row
   );
 });
 
-const MotionCells = memo(function MotionCells({ field }: { field: Field | undefined }): ReactNode {
+/** A row's rate and trend. */
+export const MotionCells = memo(function MotionCells({ row }: { row: Row }): ReactNode {
+  const field = row.part ? undefined : row.field;
   const store = usePanelStore();
   const sight = usePanel((state) => field && state.slowSight);
   const isPinned = usePanel((state) => !!field && state.settings.pins.includes(field.id));

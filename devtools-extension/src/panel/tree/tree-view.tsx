@@ -8,7 +8,7 @@ import { changeSettings, fold, select } from '../state/view-actions.ts';
 import { Empty } from '../ui/empty.tsx';
 import { type Column, Grid } from '../ui/grid.tsx';
 import { useSteadyOrder } from '../ui/use-steady-order.ts';
-import { FigureCells } from './figure-cells.tsx';
+import { DistributionCells, MotionCells } from './figure-cells.tsx';
 import styles from './tree.module.css';
 import { useRows } from './use-rows.ts';
 import { ValueCells } from './value-cells.tsx';
@@ -18,6 +18,9 @@ const COLUMNS: Column<TreeColumn>[] = [
   { id: 'value', title: 'Value', className: styles.value },
   { id: 'rate', title: '/s', className: styles.rate, hint: 'Change, calls, samples or items in the last second' },
   { id: 'trend', title: 'Trend', className: styles.trend, hint: 'The value or mean over the last 12 seconds' },
+];
+
+const DISTRIBUTION_COLUMNS: Column<TreeColumn>[] = [
   { id: 'calls', title: 'Calls', className: styles.figure, hint: 'Ended spans, or samples' },
   { id: 'total', title: 'Total', className: `${styles.figure} ${styles.total}` },
   { id: 'p95', title: 'p95', className: `${styles.figure} ${styles.p95}` },
@@ -73,7 +76,7 @@ export function TreeView({ sight }: { sight: Sight }): ReactNode {
       {rows.length ? (
         <Grid
           label="Fields"
-          columns={COLUMNS}
+          columns={history.hasDistributions ? [...COLUMNS, ...DISTRIBUTION_COLUMNS] : COLUMNS}
           rows={rows}
           idOf={(row) => row.id}
           cellsOf={(row) => {
@@ -82,7 +85,8 @@ export function TreeView({ sight }: { sight: Sight }): ReactNode {
             return (
               <>
                 <ValueCells row={row} moment={moment} isFresh={isFresh(row)} changesIn={changed && history} />
-                <FigureCells row={row} moment={moment} />
+                <MotionCells row={row} />
+                {history.hasDistributions && <DistributionCells row={row} moment={moment} />}
               </>
             );
           }}
