@@ -38,7 +38,7 @@ function printRatios(rows: [ours: string, oursNs: number, theirs: string, theirs
 
 test('calls', async ({ page, browser }) => {
   const ns = await page.evaluate((rounds) => bench.race(bench.calls(), rounds), ROUNDS);
-  const slowestOff = Math.max(ns['off count'], ns['off writes'], ns['off span']);
+  const slowestOff = Math.max(...Object.keys(ns).map((name) => (name.startsWith('disabled') ? ns[name] : 0)));
   console.log(`\nChromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS} rounds.`);
   printRatios([
     ['`count`', ns.count, '`Map.get` and increment', ns.map, atMost(1.25)],
@@ -50,7 +50,7 @@ test('calls', async ({ page, browser }) => {
     ['`span`', ns.span, 'OpenTelemetry span, batch processor', ns.otelSpan, fasterBy(10)],
     ['`span`', ns.span, '`performance.measure`', ns.measure, fasterBy(4)],
     ['`update` through a lens, three dicts deep', ns.update, 'immer `produceWithPatches`', ns.immer, fasterBy(10)],
-    ['a call on a disabled trace, slowest of three loops', slowestOff, '`Map.get` and increment', ns.map, atMost(0.25)],
+    ['the slowest call on a disabled trace', slowestOff, '`Map.get` and increment', ns.map, atMost(0.25)],
   ]);
 });
 

@@ -1,6 +1,7 @@
 // Each of the tracer's calls, and what one would write in its place.
 import { enablePatches, produceWithPatches } from 'immer';
-import { compose, createTrace, empty, fields, over } from 'json-tracer';
+import { compose, empty, fields, over } from 'json-tracer';
+import { disabled } from './disabled.ts';
 import { KEYS, SAMPLES } from './inputs.ts';
 import { otelMeter, otelTracer } from './open-telemetry.ts';
 import type { Contender, Contenders } from './race.ts';
@@ -152,41 +153,10 @@ const PEERS: Record<string, () => Contender> = {
   },
 };
 
-/** Its work is to run the loop to its end and record nothing. */
-function disabled(loopFor: (tracer) => (calls: number) => number): Contender {
-  const trace = createTrace({ name: 'bench', enabled: false });
-  const loop = loopFor(trace.tracer);
-  let made = 0;
-  return {
-    loop(calls) {
-      made += loop(calls);
-    },
-    done: () => (Object.keys(trace.snapshot()).length ? 0 : made),
-  };
-}
-
-const off = (): Contenders => ({
-  'off count': disabled((t) => (calls) => {
-    let i = 0;
-    for (; i < calls; i++) t.zoom(KEYS[i & 3]).count(KEYS[i & 15]);
-    return i;
-  }),
-  'off writes': disabled((t) => (calls) => {
-    let i = 0;
-    for (; i < calls; i++) {
-      if (i & 2) i & 1 ? t.set(KEYS[i & 15], i) : t.push(KEYS[i & 15], i);
-      else i & 1 ? t.observe(KEYS[i & 15], SAMPLES[i & 1023]) : t.update(increment);
-    }
-    return i;
-  }),
-  'off span': disabled((t) => (calls) => {
-    let ran = 0;
-    const one = (): number => 1;
-    for (let i = 0; i < calls; i++) ran += t.span(KEYS[i & 15], one);
-    return ran;
-  }),
-});
-
 export function calls(): Contenders {
-  return { ...ours(), ...Object.fromEntries(Object.entries(PEERS).map(([name, make]) => [name, make()])), ...off() };
+  return {
+    ...ours(),
+    ...Object.fromEntries(Object.entries(PEERS).map(([name, make]) => [name, make()])),
+    ...disabled(),
+  };
 }
