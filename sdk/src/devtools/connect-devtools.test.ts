@@ -97,6 +97,18 @@ test('a trace of more than 64 MiB arrives whole, in pieces', () => {
   expect([ended.length, ended.every((span, i) => span.startMs === i && span.endMs === i + 1)]).toEqual([170_000, true]);
 });
 
+test('a batch that is too long for a string goes to onError, and the stream stops', () => {
+  const { tracer, errors, sent, send } = connected();
+  const tooLong = new RangeError('Invalid string length');
+  vi.spyOn(JSON, 'stringify').mockImplementationOnce(() => {
+    throw tooLong;
+  });
+  send('attach');
+  send('ack', { seq: 0 });
+  tracer.count('n');
+  expect([errors, sent.length, vi.getTimerCount()]).toEqual([[tooLong], 1, 0]);
+});
+
 test('attaching again brings a fresh snapshot, even with a batch unacknowledged', () => {
   const { sent, send } = connected({ initial: { n: 1 } });
   send('attach');
