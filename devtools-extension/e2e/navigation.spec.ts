@@ -1,5 +1,7 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { expect } from '@playwright/test';
-import { createServer } from 'vite';
+import { binOf } from '../../scripts/run.js';
 import { openPanel } from '../../testing/devtools.ts';
 import { Project } from '../../testing/project.ts';
 import { app } from '../../testing/site.ts';
@@ -99,13 +101,18 @@ test("Vite's hot updates replace the trace", async ({ page }) => {
     'index.html': app('', '<link rel="icon" href="data:,">')['/'],
     'app.js': source(0),
   }).link('json-tracer');
-  const server = await createServer({
-    root: project.folder,
-    logLevel: 'silent',
-    server: { host: '127.0.0.1', port: 0, fs: { strict: false } },
+  project.write({
+    'vite.config.js': "export default { server: { host: '127.0.0.1', port: 0, fs: { strict: false } } };",
+  });
+  // In a process of its own, since Vite sets NODE_ENV for good.
+  const server = spawn(process.execPath, [binOf('vite')], { cwd: project.folder, env: { NO_COLOR: '1' } });
+  let output = '';
+  server.stdout.on('data', (text) => {
+    output += text;
   });
   try {
-    await page.goto((await server.listen()).resolvedUrls.local[0]);
+    await expect.poll(() => output).toMatch(/http:\S+\//);
+    await page.goto(/http:\S+\//.exec(output)[0]);
     const panel = await openPanel(page);
     for (const edit of [0, 1, 2]) {
       await expect(value(panel, 'edit')).toHaveText(`${edit}`);
@@ -117,7 +124,8 @@ test("Vite's hot updates replace the trace", async ({ page }) => {
     await expect(options(panel)).toHaveText(['app · top frame']);
     await expectSnapshot(panel, page);
   } finally {
-    await server.close();
+    server.kill();
+    await once(server, 'close');
     project.remove();
   }
 });

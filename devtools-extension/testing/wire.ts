@@ -15,7 +15,7 @@ export class Wire implements Link {
   close;
 
   constructor(
-    readonly session = new Session(() => {}),
+    readonly session = new Session(),
     readonly page = {},
   ) {}
 

@@ -12,9 +12,6 @@ import { typeErrors } from '../type-errors.ts';
 const node = process.execPath;
 const PEERS = [...Object.keys(manifest.peerDependencies), 'react-dom', '@types/react', '@types/node'];
 
-/** Typed arrays are generic from TypeScript 5.7 on, and `treeOf` brings an internal declaration into view. */
-const NEEDS_SKIP_LIB_CHECK = /span-buffer\.d\.ts.*'Float64Array' is not generic/;
-
 const APP = {
   'index.html': '<!doctype html><title>App</title><button>Add</button><script type="module" src="/main.ts"></script>',
   'main.ts': `
@@ -133,7 +130,7 @@ for (const from of ['tarball', 'git'] as const) {
             'types.tsx': readFileSync(new URL('../fixtures/every-entry-point.tsx', import.meta.url), 'utf8'),
           });
           const errors = await typeErrors(project, 'types.tsx', compiler, resolution);
-          expect(errors.filter((error) => !NEEDS_SKIP_LIB_CHECK.test(error))).toEqual([]);
+          expect(errors).toEqual([]);
         });
       }
     }

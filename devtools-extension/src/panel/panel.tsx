@@ -1,6 +1,6 @@
 import { type DragEvent, type ReactNode, useCallback, useEffect, useState } from 'react';
 import { createStore } from 'zustand';
-import type { Connection } from '../model/stream/connection.ts';
+import type { Session } from '../model/stream/session.ts';
 import { Notices } from './bars/notices.tsx';
 import { Scrubber } from './bars/scrubber.tsx';
 import { Toolbar } from './bars/toolbar.tsx';
@@ -21,7 +21,7 @@ export type SearchSource = (onSearch: (search: { text: string } | { step: -1 | 1
 
 interface PanelProps {
   /** Where live traces come from. Without one, the panel only opens files. */
-  readonly connection?: Connection;
+  readonly session?: Session;
   readonly theme: 'light' | 'dark';
   readonly search?: SearchSource;
   /** A file to open at the start. */
@@ -33,11 +33,11 @@ interface PanelProps {
 }
 
 /** The Tracer panel. It fills its parent. */
-export function Panel({ connection, theme, search, file, preset, ownsPage = false }: PanelProps): ReactNode {
+export function Panel({ session, theme, search, file, preset, ownsPage = false }: PanelProps): ReactNode {
   const [store] = useState(() => createStore(() => initialState(preset)));
   const [isDropping, setDropping] = useState(false);
 
-  useEffect(() => connection && follow(store, connection), [store, connection]);
+  useEffect(() => session && follow(store, session), [store, session]);
   useEffect(() => void (file && openFile(store, file)), [store, file]);
   useEffect(
     () =>
@@ -68,9 +68,9 @@ export function Panel({ connection, theme, search, file, preset, ownsPage = fals
         onDragLeave={onDrag}
         onDrop={onDrag}
       >
-        <Toolbar isConnected={!!connection} />
+        <Toolbar isConnected={!!session} />
         <Notices />
-        <Workspace theme={theme} isConnected={!!connection} />
+        <Workspace theme={theme} isConnected={!!session} />
         <Scrubber />
         <ShortcutsDialog />
       </section>

@@ -2,7 +2,7 @@ import { Play } from 'lucide-react';
 import { type ReactElement, useEffect, useRef } from 'react';
 import type { Program } from '../compile/program.ts';
 import { openSandbox } from '../sandbox/open-sandbox.ts';
-import { connectionOf } from '../state/connection.ts';
+import { lineOf } from '../state/connection.ts';
 import { useProject } from '../state/project.ts';
 import { type Idle, receive, run, useRun } from '../state/run.ts';
 import { useTheme } from '../state/theme.ts';
@@ -27,7 +27,7 @@ const REASONS: Record<Exclude<Idle, 'loading'>, [text: string, action: string]> 
 
 function startIn(parent: HTMLElement, program: Program): () => void {
   const { project } = useProject.getState();
-  const connection = connectionOf(project);
+  const { connection } = lineOf(project);
   const origin = `playground/${project.id}`;
   connection.load(origin);
   const sandbox = openSandbox({

@@ -1,6 +1,6 @@
 import { Panel } from '@json-tracer/devtools-extension/panel';
 import type { ReactElement } from 'react';
-import { connectionOf } from '../state/connection.ts';
+import { lineOf } from '../state/connection.ts';
 import { isExample, useProject } from '../state/project.ts';
 import { useRun } from '../state/run.ts';
 import { useTheme } from '../state/theme.ts';
@@ -27,7 +27,7 @@ export function TracerPane(): ReactElement {
         <div className={styles.panel} inert={!hasTrace}>
           <Panel
             key={project.id}
-            connection={connectionOf(project)}
+            session={lineOf(project).session}
             theme={theme}
             preset={isExample(project) ? project.panel : undefined}
           />

@@ -6,6 +6,9 @@ import { Layer } from './layers.ts';
 export const ABSENT = Symbol('absent');
 export const DICT = Symbol('dict');
 
+/** Shared by the fields that have had no state, and never added to. */
+const NO_LOG: unknown[] = [];
+
 /** ABSENT, DICT, a Layer, or any other value as it is. */
 export type State = unknown;
 
@@ -20,7 +23,12 @@ export class Field {
   /** The last moment at which it or anything below it changed. */
   touched = -1;
   /** Moment, state, moment, state…, oldest first. */
-  log: unknown[] = [];
+  log: unknown[] = NO_LOG;
+  /** The latest state and its moment, here too so that a walk over the present touches no log. */
+  state: State = ABSENT;
+  #stateMoment = -1;
+  /** Scratch space for `Plan`, which would otherwise need a Map of every field in a snapshot. */
+  planIndex = 0;
   #id: string | undefined;
   #label: string | undefined;
 
@@ -47,9 +55,14 @@ export class Field {
     return this.log.length / 2;
   }
 
-  /** The latest state. */
-  get state(): State {
-    return this.stateOf(this.versions - 1);
+  /** Gives it a new state, at the newest moment. */
+  append(moment: number, state: State): void {
+    // A literal takes two slots, where a push would reserve room for many.
+    if (this.log.length) this.log.push(moment, state);
+    else this.log = [moment, state];
+    this.state = state;
+    this.#stateMoment = moment;
+    for (let at: Field | undefined = this; at && at.touched !== moment; at = at.parent) at.touched = moment;
   }
 
   momentOf(version: number): number {
@@ -68,7 +81,7 @@ export class Field {
   }
 
   stateAt(moment: number): State {
-    return this.stateOf(this.versionAt(moment));
+    return moment >= this.#stateMoment ? this.state : this.stateOf(this.versionAt(moment));
   }
 
   /** The value at `moment` as the SDK's snapshot had it. */

@@ -4,6 +4,7 @@ import { firstWhere } from '../search.ts';
 import type { DecodedPatch } from './decode-patch.ts';
 import { ABSENT, DICT, Field, type State, valueOfState } from './field.ts';
 import { DistributionLayer, Layer, ListLayer } from './layers.ts';
+import { planOf } from './plan.ts';
 import { sizeOf } from './size-of.ts';
 
 /** What one batch did. */
@@ -34,7 +35,7 @@ export class History {
   #valueBytes = 0;
 
   constructor() {
-    this.root.log.push(-1, DICT);
+    this.root.append(-1, DICT);
   }
 
   /** The number of the newest moment; -1 before the first. */
@@ -89,30 +90,29 @@ export class History {
 
   /** Adds a moment, unless nothing changed. If the patch does not fit the tree, it throws and changes nothing. */
   apply(patch: DecodedPatch, fields: readonly Field[], full: boolean): void {
-    const next = plan(patch, fields, full ? this.root : undefined);
+    const plan = planOf(patch, fields, full ? this.root : undefined);
     const changed: Field[] = [];
+    const states: State[] = [];
     let bytes = MOMENT_BYTES;
     let valueBytes = this.#valueBytes;
-    for (const [field, state] of next) {
+    let isReshaped = false;
+    plan.fields.forEach((field, index) => {
       const before = field.state;
-      if (isSame(before, state, full)) continue;
+      const state = plan.states[index];
+      if (isSame(before, state, full)) return;
       changed.push(field);
+      states.push(state);
+      isReshaped ||= shapeOf(before) !== shapeOf(state);
       valueBytes += stateBytes(state) - stateBytes(before);
       bytes += CHANGE_BYTES + (state instanceof Layer && state.below === before ? 0 : stateBytes(before));
-    }
+    });
     if (valueBytes > MAX_TREE_BYTES) throw new Error(`its values take more than ${MAX_TREE_BYTES / MB} MB`);
     if (!changed.length && this.#moments.length) return;
 
     const number = this.last + 1;
+    if (isReshaped) this.reshaped = number;
     this.hasDistributions ||= patch.distributions.length > 0;
-    for (const field of changed) {
-      const state = next.get(field);
-      if (shapeOf(field.state) !== shapeOf(state)) this.reshaped = number;
-      // A literal takes two slots, where a push would reserve room for many.
-      if (field.log.length) field.log.push(number, state);
-      else field.log = [number, state];
-      for (let at: Field | undefined = field; at && at.touched !== number; at = at.parent) at.touched = number;
-    }
+    for (let i = 0; i < changed.length; i++) changed[i]?.append(number, states[i]);
     const isFirst = !this.#moments.length;
     const timeMs = isFirst ? patch.timeMs : Math.max(patch.timeMs, this.timeOf(this.last));
     this.#moments.push({ timeMs, changed: isFirst ? [] : changed, bytes: isFirst ? 0 : bytes });
@@ -157,41 +157,6 @@ export class History {
     for (const child of field.children?.values() ?? []) this.#sweep(child);
     this.#dropIfUnused(field, this.first);
   }
-}
-
-/** The state that `patch` gives each field it concerns. Everything below `clear` goes first. */
-function plan(patch: DecodedPatch, fields: readonly Field[], clear: Field | undefined): Map<Field, State> {
-  const next = new Map<Field, State>();
-  const stateOf = (field: Field): State => (next.has(field) ? next.get(field) : field.state);
-  const clearBelow = (field: Field): void => {
-    for (const child of field.children?.values() ?? []) if (stateOf(child) !== ABSENT) put(child, ABSENT);
-  };
-  const put = (field: Field, state: State): void => {
-    if (field.children && stateOf(field) === DICT) clearBelow(field);
-    next.set(field, state);
-  };
-  const writable = (path: number): Field => {
-    const field = fields[path] as Field;
-    if (stateOf(field.parent as Field) !== DICT)
-      throw new Error(`the parent of ${field.label.slice(0, 80)} is not a dict`);
-    return field;
-  };
-
-  if (clear) clearBelow(clear);
-  for (const path of patch.removed) put(fields[path] as Field, ABSENT);
-  for (const path of patch.dicts) put(writable(path), DICT);
-  for (let i = 0; i < patch.values.length; i += 2) put(writable(patch.values[i] as number), patch.values[i + 1]);
-  for (const [path, start, length, items] of patch.lists) {
-    const field = writable(path);
-    const below = stateOf(field);
-    put(field, ListLayer.over(below instanceof ListLayer ? below : undefined, items, start, length));
-  }
-  for (const [path, figures, buckets] of patch.distributions) {
-    const field = writable(path);
-    const below = stateOf(field);
-    put(field, DistributionLayer.over(below instanceof DistributionLayer ? below : undefined, buckets, figures));
-  }
-  return next;
 }
 
 /** A snapshot repeats what the tree already holds, and only there is a deep look worth its cost. */

@@ -51,24 +51,9 @@ export class Lanes {
       startMs >= this.#spans.startMs(parent.serial) &&
       startMs <= this.#spans.endMs(parent.serial) &&
       this.#isFree(parent.lane[parent.depth + 1], startMs);
-    const group =
-      parent?.group ??
-      this.#free(
-        this.groups,
-        0,
-        startMs,
-        ([top]) => top,
-        () => [[]] as Group,
-      );
-    const sideLane = (): Lane =>
-      this.#free(
-        group,
-        1,
-        startMs,
-        (side) => side,
-        () => [],
-      );
-    const lane = fitsUnderParent ? parent.lane : parent ? sideLane() : group[0];
+    const group = parent?.group ?? this.#free(this.groups, 0, startMs, topLane) ?? added<Group>(this.groups, [[]]);
+    let lane = fitsUnderParent ? parent.lane : group[0];
+    if (parent && !fitsUnderParent) lane = this.#free(group, 1, startMs, (side) => side) ?? added(group, []);
     const depth = fitsUnderParent ? parent.depth + 1 : 0;
     lane[depth] ??= { serials: [], failures: [] };
     const row = lane[depth];
@@ -81,10 +66,10 @@ export class Lanes {
     if (row.serials.at(-1) === serial) row.serials.pop();
   }
 
-  /** The index in `serials` of the first span still held that ends at or after `timeMs`. */
-  indexAt(serials: readonly number[], timeMs: number, from = 0): number {
+  /** The index in `serials` of the first span still held that ends at or after `timeMs`, or else `to`. */
+  indexAt(serials: readonly number[], timeMs: number, from = 0, to = serials.length): number {
     const spans = this.#spans;
-    return firstWhere(from, serials.length, (index) => {
+    return firstWhere(from, to, (index) => {
       const serial = serials[index] as number;
       return serial >= spans.first && spans.endMs(serial) >= timeMs;
     });
@@ -103,16 +88,23 @@ export class Lanes {
     return last === undefined || last < this.#spans.first || this.#spans.endMs(last) <= startMs;
   }
 
-  /** The first of `items` from `first` on whose lane is free, or else a new one. */
-  #free<T>(items: T[], first: number, startMs: number, laneOf: (item: T) => Lane, create: () => T): T {
+  /** One of `items`, from `first` on, whose lane is free. */
+  #free<T>(items: readonly T[], first: number, startMs: number, laneOf: (item: T) => Lane): T | undefined {
     for (let tried = first; tried < Math.min(items.length, 2 * LANES_TRIED); tried++) {
       const item = items[
         tried < LANES_TRIED ? tried : LANES_TRIED + (this.#turn++ % (items.length - LANES_TRIED))
       ] as T;
       if (laneOf(item).every((row) => this.#isFree(row, startMs))) return item;
     }
-    const item = create();
-    items.push(item);
-    return item;
+    return undefined;
   }
+}
+
+function topLane(group: Group): Lane {
+  return group[0];
+}
+
+function added<T>(items: T[], item: T): T {
+  items.push(item);
+  return item;
 }

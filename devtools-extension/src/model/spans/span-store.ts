@@ -82,14 +82,16 @@ export class SpanStore {
    */
   add(rows: Float64Array, fields: readonly Field[], shiftMs: number, repeats: boolean): void {
     const cell = (row: number, column: number): number => rows[row * SPAN_COLUMNS + column] as number;
-    const known = repeats ? this.#endedIds() : undefined;
+    const known = repeats && this.next ? this.#endedIds() : undefined;
     const seats = new Map<number, Seat>();
     const wasRunning = this.#running;
     this.#running = new Map();
 
     const fresh: number[] = [];
+    const parentIds = new Set<number>();
     for (let row = 0; row < rows.length / SPAN_COLUMNS; row++) {
       const id = cell(row, ID);
+      parentIds.add(cell(row, PARENT_ID));
       const seat = wasRunning.get(id);
       if (seat && seat.serial >= this.first) {
         wasRunning.delete(id);
@@ -102,8 +104,10 @@ export class SpanStore {
 
     // Rows come in the order spans ended, and lanes fill in the order they started: parents first.
     fresh.sort((a, b) => cell(a, START) - cell(b, START) || cell(a, ID) - cell(b, ID));
+    this.#reserve(fresh.length);
     for (const row of fresh) {
-      const serial = this.#allocate();
+      const serial = this.next++;
+      if (serial >= MAX_SPANS && ++this.first % TRIM_EVERY === 0) this.lanes.trim();
       const at = (serial & MASK) * SPAN_COLUMNS;
       const numbers = this.#numbers;
       const startMs = cell(row, START) + shiftMs;
@@ -116,7 +120,7 @@ export class SpanStore {
       this.minMs = Math.min(this.minMs, startMs);
       this.maxMs = Math.max(this.maxMs, startMs);
       const seat = this.lanes.seat(serial, seats.get(cell(row, PARENT_ID)));
-      seats.set(cell(row, ID), seat);
+      if (parentIds.has(cell(row, ID))) seats.set(cell(row, ID), seat);
       this.#settle(seat, cell(row, 0), endMs, cell(row, SELF));
     }
     if (this.first) this.minMs = this.startMs(this.first);
@@ -137,16 +141,12 @@ export class SpanStore {
     }
   }
 
-  #allocate(): number {
-    const serial = this.next++;
-    if (serial >= MAX_SPANS) {
-      if (++this.first % TRIM_EVERY === 0) this.lanes.trim();
-    } else if (serial * SPAN_COLUMNS === this.#numbers.length) {
-      const numbers = new Float64Array(Math.max(256, serial * 2) * SPAN_COLUMNS);
-      numbers.set(this.#numbers);
-      this.#numbers = numbers;
-    }
-    return serial;
+  #reserve(count: number): void {
+    const needed = Math.min(MAX_SPANS, this.next + count);
+    if (needed * SPAN_COLUMNS <= this.#numbers.length) return;
+    const numbers = new Float64Array(Math.min(MAX_SPANS, needed * 2) * SPAN_COLUMNS);
+    numbers.set(this.#numbers);
+    this.#numbers = numbers;
   }
 
   #endedIds(): Set<number> {

@@ -30,11 +30,11 @@ export class Session {
   problem: string | undefined;
   /** The trace on show, which is never dropped to save memory. */
   watched: TraceEntry | undefined;
+  /** Called whenever any of this may have changed. */
+  onChange = (): void => {};
   #preserve = false;
   readonly #peers = new Set<Peer>();
   #round = 1;
-
-  constructor(private readonly onChange: () => void) {}
 
   /** Whether traces stay once a later page load has taken their place. */
   setPreserve(preserve: boolean): void {

@@ -1,6 +1,7 @@
 import { Described } from 'json-tracer/protocol';
 import { ABSENT, DICT, type Field, type State } from '../history/field.ts';
 import { DistributionLayer } from '../history/layers.ts';
+import { childLabel } from '../paths.ts';
 import { reasonOf } from '../reason-of.ts';
 import { brief, hasParts, isTiming, partsOf } from './preview.ts';
 
@@ -37,26 +38,29 @@ export interface Matches {
 
 export function findMatches(root: Field, moment: number, { pattern, spansKeys }: Query): Matches {
   const matches: Matches = { direct: new Set(), above: new Set(), inside: new Set() };
-  const visit = (dict: Field, pathMatched: boolean): boolean => {
+  const visit = (dict: Field, label: string, pathMatched: boolean): boolean => {
     let found = false;
     for (const field of dict.children?.values() ?? []) {
       const state = field.stateAt(moment);
       if (state === ABSENT || isTiming(field, moment)) continue;
-      const byPath = spansKeys && pattern.test(field.label);
-      const direct = (byPath && !pathMatched) || pattern.test(field.key) || matchesOwnText(state, pattern);
-      const below = state === DICT ? visit(field, byPath) : !direct && matchesPart(state, pattern);
+      // Below a path that matched, every path does. Not `field.label`, which would keep a string for every field.
+      const path = spansKeys && !pathMatched ? childLabel(label, field.key) : '';
+      const byPath = path !== '' && pattern.test(path);
+      const direct = byPath || pattern.test(field.key) || matchesOwnText(state, pattern);
+      const below = state === DICT ? visit(field, path, byPath || pathMatched) : !direct && matchesPart(state, pattern);
       if (direct) matches.direct.add(field);
       if (below) (state === DICT ? matches.above : matches.inside).add(field);
       found ||= direct || below;
     }
     return found;
   };
-  visit(root, false);
+  visit(root, '', false);
   return matches;
 }
 
 export function matchesOwnText(state: State, pattern: RegExp): boolean {
   if (typeof state === 'string') return pattern.test(state);
+  if (typeof state === 'number') return pattern.test(brief(state));
   if (state instanceof Described) return pattern.test(state.label);
   if (state === DICT || state instanceof DistributionLayer || hasParts(state)) return false;
   return pattern.test(brief(state));

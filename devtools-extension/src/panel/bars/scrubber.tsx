@@ -8,10 +8,10 @@ import styles from './scrubber.module.css';
 /** Picks one of the batches in the history. */
 export function Scrubber(): ReactNode {
   const store = usePanelStore();
-  const sight = usePanel((state) => state.sight);
+  const sight = usePanel((state) => state.slowSight);
   const isHeld = usePanel((state) => !!state.hold);
   const isLive = usePanel((state) => state.trace?.state === 'live');
-  const last = usePanel((state) => state.sight?.model.history.last ?? -1);
+  const last = usePanel(({ hold, slowSight }) => (hold ? slowSight?.model.history.last : slowSight?.moment) ?? -1);
   if (!sight || last < 0) return null;
 
   const { history } = sight.model;

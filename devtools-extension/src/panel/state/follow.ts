@@ -1,13 +1,12 @@
-import type { Connection } from '../../model/stream/connection.ts';
-import { Session } from '../../model/stream/session.ts';
+import type { Session } from '../../model/stream/session.ts';
 import type { PanelStore } from './panel-state.ts';
 import { settle } from './settle.ts';
 
 /** How often rates, trends and charts move. */
 const TICK_MS = 250;
 
-/** Feeds `store` from `connection`, at most once a frame, until the function it returns is called. */
-export function follow(store: PanelStore, connection: Connection): () => void {
+/** Feeds `store` from `session`, at most once a frame, until the function it returns is called. */
+export function follow(store: PanelStore, session: Session): () => void {
   let frame: number | undefined;
   let isTickDue = false;
 
@@ -21,7 +20,7 @@ export function follow(store: PanelStore, connection: Connection): () => void {
     frame ??= requestAnimationFrame(publish);
   };
 
-  const session = new Session(schedule);
+  session.onChange = schedule;
   session.setPreserve(store.getState().preserve);
   const unsubscribe = store.subscribe((state, before) => {
     session.watched = state.trace;
@@ -31,10 +30,9 @@ export function follow(store: PanelStore, connection: Connection): () => void {
     isTickDue = true;
     schedule();
   }, TICK_MS);
-  const stop = session.start(connection);
 
   return () => {
-    stop();
+    session.onChange = () => {};
     unsubscribe();
     clearInterval(ticker);
     if (frame !== undefined) cancelAnimationFrame(frame);

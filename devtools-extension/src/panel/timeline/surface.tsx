@@ -1,4 +1,5 @@
-import { type ReactNode, type RefCallback, useCallback, useLayoutEffect, useMemo, useRef } from 'react';
+import { type ReactNode, type RefCallback, useCallback, useEffectEvent, useLayoutEffect, useMemo, useRef } from 'react';
+import { useErrorBoundary } from 'react-error-boundary';
 import { formatTime } from '../../model/views/format.ts';
 import { usePanel } from '../state/context.ts';
 import { useQuery } from '../state/use-query.ts';
@@ -29,7 +30,7 @@ export function Surface({ scene, theme, sizeRef, onScroll }: Props): ReactNode {
   const selected = useMemo(() => selectedSpan && placeOf(scene, selectedSpan), [scene, selectedSpan]);
   const [handlers, pointer] = useGestures(scroller, scene, selected);
   const { width, height, fromMs, toMs } = scene;
-  const ratio = devicePixelRatio;
+  const { showBoundary } = useErrorBoundary();
 
   const attach = useCallback(
     (element: HTMLDivElement) => {
@@ -40,13 +41,30 @@ export function Surface({ scene, theme, sizeRef, onScroll }: Props): ReactNode {
     [sizeRef, onScroll],
   );
 
-  useLayoutEffect(() => {
+  const draw = useEffectEvent(() => {
     const context = canvas.current?.getContext('2d', { alpha: false });
-    if (!context || !scene.width) return;
+    if (!context || !width) return;
+    const ratio = devicePixelRatio;
+    // Setting a size clears the canvas, so it is done here and only when it changes.
+    const size = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
+    if (context.canvas.width !== size.width || context.canvas.height !== size.height)
+      Object.assign(context.canvas, size);
     if (colours.current?.theme !== theme) colours.current = { theme, palette: paletteOf(context.canvas) };
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    drawScene({ context, palette: colours.current.palette, scene, pattern }, { selected, range, cursorMs });
-  }, [scene, theme, ratio, pattern, selected, range, cursorMs]);
+    try {
+      drawScene({ context, palette: colours.current.palette, scene, pattern }, { selected, range, cursorMs });
+    } catch (error) {
+      showBoundary(error);
+    }
+  });
+  // A batch and a gesture may both come in one frame, which is drawn once.
+  const frame = useRef<number>(undefined);
+  useLayoutEffect(() => {
+    frame.current ??= requestAnimationFrame(() => {
+      frame.current = undefined;
+      draw();
+    });
+  });
 
   const stepMs = (toMs - fromMs) / 100;
   return (
@@ -63,13 +81,7 @@ export function Surface({ scene, theme, sizeRef, onScroll }: Props): ReactNode {
         {...handlers}
       >
         <div style={{ height: HEAD_HEIGHT + scene.contentHeight, minHeight: '100%' }}>
-          <canvas
-            ref={canvas}
-            className={styles.canvas}
-            width={Math.round(width * ratio)}
-            height={Math.round(height * ratio)}
-            style={{ width, height }}
-          />
+          <canvas ref={canvas} className={styles.canvas} style={{ width, height }} />
         </div>
       </div>
       {pointer && <TimelineTooltip scene={scene} spot={pointer} />}

@@ -18,6 +18,13 @@ export function visitRow(
 ): void {
   const perMs = width / (toMs - fromMs);
   let reached = -MIN_WIDTH;
+  let stride = 1;
+  /** Neighbouring pixels hold about as many spans, so the search looks near before it looks far. */
+  const skipTo = (timeMs: number, from: number): number => {
+    const near = Math.min(serials.length, from + 2 * stride);
+    const found = spans.lanes.indexAt(serials, timeMs, from, near);
+    return found < near ? found : spans.lanes.indexAt(serials, timeMs, near);
+  };
   for (let index = spans.lanes.indexAt(serials, fromMs); index < serials.length; ) {
     const serial = serials[index] as number;
     const left = Math.max(reached, Math.floor((spans.startMs(serial) - fromMs) * perMs));
@@ -25,6 +32,8 @@ export function visitRow(
     const end = Math.min(width + MIN_WIDTH, Math.floor((Math.min(edgeMs, spans.endMs(serial)) - fromMs) * perMs));
     reached = Math.max(end, left + MIN_WIDTH);
     visit(serial, left, reached);
-    index = reached > end ? spans.lanes.indexAt(serials, fromMs + reached / perMs, index + 1) : index + 1;
+    const next = reached > end ? skipTo(fromMs + reached / perMs, index + 1) : index + 1;
+    stride = next - index;
+    index = next;
   }
 }

@@ -1,11 +1,6 @@
 import { createRoot } from 'react-dom/client';
-import { Panel, type SearchSource } from '../panel/index.ts';
-import { chromeConnection } from './chrome-connection.ts';
+import { Panel, type SearchSource, type Session } from '../panel/index.ts';
 import { SEARCH_EVENT } from './words.ts';
-
-const { panels, inspectedWindow } = chrome.devtools;
-const connection = chromeConnection(inspectedWindow.tabId);
-const root = createRoot(document.getElementById('root') as HTMLElement);
 
 const search: SearchSource = (onSearch) => {
   const listener = (event: Event): void => {
@@ -18,11 +13,12 @@ const search: SearchSource = (onSearch) => {
   return () => removeEventListener(SEARCH_EVENT, listener);
 };
 
-function render(themeName: string): void {
-  root.render(
-    <Panel ownsPage connection={connection} theme={themeName === 'dark' ? 'dark' : 'light'} search={search} />,
-  );
+/** Fills the page with the panel, in DevTools' theme and with its search box. */
+export function showPanel(session: Session): void {
+  const root = createRoot(document.getElementById('root') as HTMLElement);
+  const render = (themeName: string): void => {
+    root.render(<Panel ownsPage session={session} theme={themeName === 'dark' ? 'dark' : 'light'} search={search} />);
+  };
+  chrome.devtools.panels.setThemeChangeHandler(render);
+  render(chrome.devtools.panels.themeName);
 }
-
-panels.setThemeChangeHandler(render);
-render(panels.themeName);
