@@ -16,7 +16,6 @@ const BatchSchema = v.object({
 /** All that the panel knows of one trace, live or from a file. Its times are on the page's clock. */
 export class TraceModel {
   readonly history = new History();
-  spans = new SpanStore();
   dropped = nothingDropped();
   /** Spans that ran but never reached the panel. */
   missedSpans = 0;
@@ -29,6 +28,9 @@ export class TraceModel {
   /** Counts the batches taken. */
   revision = 0;
   #resets = 0;
+  #spans = new SpanStore();
+  /** Lays out the first batch's spans, which may be many. The tree's first rows need not wait for that. */
+  #addFirstSpans: (() => void) | undefined;
 
   constructor(
     readonly name: string,
@@ -36,8 +38,14 @@ export class TraceModel {
     readonly originMs: number,
   ) {}
 
+  get spans(): SpanStore {
+    this.#addFirstSpans?.();
+    this.#addFirstSpans = undefined;
+    return this.#spans;
+  }
+
   get bytes(): number {
-    return this.history.bytes + this.spans.bytes;
+    return this.history.bytes + this.#spans.bytes;
   }
 
   /** Takes one batch as it came. If anything is wrong with it, this throws and the tree stays as it was. */
@@ -51,13 +59,18 @@ export class TraceModel {
     if (batch.resets !== this.#resets) {
       this.#resets = batch.resets;
       this.resetMoment = this.history.last;
-      this.spans = new SpanStore();
+      this.#spans = new SpanStore();
+      this.#addFirstSpans = undefined;
       this.missedSpans = 0;
     }
-    this.spans.add(rows, fields, shiftMs, full);
-    // A snapshot cannot know which of the spans it lacks have arrived before.
-    const ranInAll = batch.missedSpans + rows.length / SPAN_COLUMNS - this.spans.running;
-    this.missedSpans = full ? Math.max(0, ranInAll - this.spans.ended) : this.missedSpans + batch.missedSpans;
+    const addSpans = (spans: SpanStore): void => spans.add(rows, fields, shiftMs, full);
+    if (this.revision) addSpans(this.spans);
+    else this.#addFirstSpans = () => addSpans(this.#spans);
+    if (full && this.revision) {
+      // A later snapshot cannot know which of the spans it lacks have arrived before.
+      const ranInAll = batch.missedSpans + rows.length / SPAN_COLUMNS - this.spans.running;
+      this.missedSpans = Math.max(0, ranInAll - this.spans.ended);
+    } else this.missedSpans += batch.missedSpans;
     this.dropped = batch.dropped;
     this.errors = batch.errors;
     this.lastError = batch.lastError.slice(0, 500);

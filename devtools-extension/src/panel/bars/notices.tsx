@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import type { TraceModel } from '../../model/trace-model.ts';
 import { formatCount, plural } from '../../model/views/format.ts';
 import { usePanel, usePanelStore } from '../state/context.ts';
 import type { PanelState } from '../state/panel-state.ts';
@@ -40,23 +41,26 @@ export function Notices(): ReactNode {
 
 function warningsOf({ trace, sessionProblem, tab }: PanelState): Record<string, string | undefined> {
   if (!trace) return { sessionProblem };
-  const { dropped, errors, lastError, missedSpans, spans } = trace.model;
+  const { dropped, errors, lastError } = trace.model;
   const losses = [
     dropped.fields && `${plural(dropped.fields, 'write')} refused (limits.fields)`,
     dropped.depth && `${plural(dropped.depth, 'write')} too deep (limits.depth)`,
     dropped.listLength && `${plural(dropped.listLength, 'old list item')} dropped (limits.listLength)`,
     dropped.stringLength && `${plural(dropped.stringLength, 'string')} cut (limits.stringLength)`,
   ].filter(Boolean);
-  const spanLosses = [
-    missedSpans && `${formatCount(missedSpans)} in the page (limits.spans)`,
-    spans.first && `the oldest ${formatCount(spans.first)} in the panel`,
-  ].filter(Boolean);
-  const showsSpans = spanLosses.length && (tab === 'Timeline' || tab === 'Profile');
   return {
     sessionProblem,
     problem: trace.problem,
     losses: losses.length ? `Limits reached: ${losses.join(', ')}.` : undefined,
     errors: errors ? `${plural(errors, 'write')} failed. The last: ${lastError}` : undefined,
-    spans: showsSpans ? `Spans dropped: ${spanLosses.join(', ')}. Whole-trace figures still count them.` : undefined,
+    spans: tab === 'Timeline' || tab === 'Profile' ? spanLossesOf(trace.model) : undefined,
   };
+}
+
+function spanLossesOf({ missedSpans, spans }: TraceModel): string | undefined {
+  const losses = [
+    missedSpans && `${formatCount(missedSpans)} in the page (limits.spans)`,
+    spans.first && `the oldest ${formatCount(spans.first)} in the panel`,
+  ].filter(Boolean);
+  return losses.length ? `Spans dropped: ${losses.join(', ')}. Whole-trace figures still count them.` : undefined;
 }
