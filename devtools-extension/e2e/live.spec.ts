@@ -47,7 +47,7 @@ test('a number has a rate, a sparkline and a chart, and its closed parent flashe
   await expect(cells(panel, 'still').nth(1)).toHaveText('0');
   await expect(cells(panel, 'n').nth(2).locator('path').first()).toHaveAttribute('d', /^M\d+ 100h0.*L23 0$/);
   const tint = (key) => value(panel, key).locator('> span');
-  await expect(tint('c')).toHaveCSS('background-color', 'rgb(255, 234, 160)');
+  await expect(tint('c')).toHaveCSS('background-color', 'rgb(255, 242, 194)');
   await expect(tint('still')).toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
 
   await row(panel, 'n').getByRole('button', { name: 'Pin' }).click();

@@ -46,7 +46,7 @@ test('the pictures in the manual', async ({ inspect }) => {
   await showTab(panel, 'Timeline');
   await devtools.mouse.move(0, 0);
   for (let i = 0; i < 3; i++) await panel.getByRole('application', { name: 'Timeline' }).press('w');
-  await button(panel, 'Fit all').focus();
+  await panel.getByRole('application', { name: 'Timeline' }).blur();
   await shoot('timeline', 300);
 
   await showTab(panel, 'Profile');
