@@ -58,7 +58,7 @@ export async function openPanel(page: Page, beforeSelecting = async () => {}): P
   await beforeSelecting();
   await devtools.getByRole('tab', { name: 'Tracer' }).click();
   const findPanel = () => devtools.frames().find((frame) => frame.url().endsWith('panel.html'));
-  await expect.poll(findPanel).toBeDefined();
+  await expect.poll(findPanel, { intervals: [20] }).toBeDefined();
   await takesInput(findPanel());
   return findPanel();
 }

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test';
 import { printTable } from '../../sdk/bench/markdown.ts';
 import { launchWithExtension, openPanel } from '../../testing/devtools.ts';
 import { app, test } from '../../testing/site.ts';
-import { button, keys, showTab, value } from '../testing/panel.ts';
+import { button, keys, showTab, timelineOf, value } from '../testing/panel.ts';
 import { loadedPage } from './load.ts';
 import { installProbes } from './probes.ts';
 import { tasksDuring } from './tasks.ts';
@@ -111,7 +111,7 @@ test('the panel under load', async ({ serve }) => {
     const pans = [];
     for (const zooms of [0, 6, 12]) {
       await button(panel, 'Fit all').click();
-      for (let i = 0; i < zooms; i++) await panel.getByRole('application', { name: 'Timeline' }).press('w');
+      for (let i = 0; i < zooms; i++) await timelineOf(panel).press('w');
       const { times, moves } = await panel.evaluate(() => probes.pan(120));
       expect(moves).toBeGreaterThan(100);
       pans.push(at(times, 0.95));

@@ -9,6 +9,7 @@ import {
   picker,
   showTab,
   test,
+  timelineOf,
   traced,
   value,
 } from '../testing/panel.ts';
@@ -104,7 +105,7 @@ for (const first of ['page', 'worker']) {
     expect([startMs > fromMs - 1, endMs < toMs + 1]).toEqual([true, true]);
 
     await showTab(panel, 'Timeline');
-    const timeline = panel.getByRole('application', { name: 'Timeline' });
+    const timeline = timelineOf(panel);
     await timeline.press('ArrowDown');
     await expect(panel.getByRole('heading', { name: 'ask' })).toBeVisible();
     await timeline.press('ArrowDown');

@@ -14,6 +14,7 @@ import {
   row,
   showTab,
   test,
+  timelineOf,
   value,
 } from '../testing/panel.ts';
 
@@ -84,7 +85,7 @@ test('a saved recording opens with every view, by button or drop, beside the liv
   await showTab(panel, 'Profile');
   await expect(cells(panel, 'load', 'Profile').nth(1)).toHaveText('40 ms');
   await showTab(panel, 'Timeline');
-  await panel.getByRole('application', { name: 'Timeline' }).press('ArrowDown');
+  await timelineOf(panel).press('ArrowDown');
   await expect(panel.getByRole('region', { name: 'Span' })).toContainText('40 ms');
   await showTab(panel, 'Tree');
   await button(panel, 'Previous batch').click();

@@ -40,7 +40,7 @@ test('a late panel shows everything, and a reload keeps what was folded and pinn
   await expectSnapshot(panel, page);
 });
 
-test('a number has a rate, a sparkline and a chart, and its closed parent flashes', async ({ page, inspect }) => {
+test('a number has a rate, a sparkline and a chart, and its closed parent flashes', async ({ inspect }) => {
   const panel = await inspect(`connect(); t.set('still', 1); setInterval(() => t.count('n', 5), 20);
     setInterval(() => t.zoom('a').zoom('b').zoom('c').count('hidden'), 20);`);
   await expect(cells(panel, 'n').nth(1)).toHaveText(/^[1-9]\d*$/);
@@ -57,7 +57,6 @@ test('a number has a rate, a sparkline and a chart, and its closed parent flashe
   const { x, y, width, height } = await chart.boundingBox();
   await panel.page().mouse.move(x + width / 2, y + height / 2, { steps: 5 });
   await expect(panel.getByRole('tooltip')).toHaveText(/^\d+[05] at [\d.]+ s$/);
-  await page.close();
 });
 
 test('nothing is lost while paused, and Reset clears the trace in the page', async ({ page, inspect }) => {

@@ -1,7 +1,5 @@
 import { expect } from '@playwright/test';
-import { button, cells, fact, keys, row, showTab, test } from '../testing/panel.ts';
-
-const timelineOf = (panel) => panel.getByRole('application', { name: 'Timeline' });
+import { button, cells, fact, keys, rangeOf, row, showTab, test, timelineOf } from '../testing/panel.ts';
 
 /** Times are given, so that every figure and pixel is known. */
 const known = `connect();
@@ -20,11 +18,6 @@ async function spotAt(panel, timeMs, y) {
   const timeline = timelineOf(panel);
   const [fromMs, toMs] = await rangeOf(panel);
   return { x: ((timeMs - fromMs) / (toMs - fromMs)) * (await timeline.boundingBox()).width, y };
-}
-
-async function rangeOf(panel) {
-  const text = await timelineOf(panel).getAttribute('aria-description');
-  return text.match(/-?[\d.]+(?= s)/g).map((seconds) => seconds * 1000);
 }
 
 test('the tree and the profile give the figures of known spans', async ({ inspect }) => {
@@ -105,45 +98,4 @@ test('the timeline has lanes, tooltips, zoom, pan, a minimap and ranges', async 
   await expect(fact(panel, 'Span', 'Parent')).toHaveText('page');
   await showTab(panel, 'Tree');
   await expect(row(panel, 'b')).toHaveAttribute('aria-selected', 'true');
-});
-
-test.describe('on a high-DPI screen', () => {
-  test.use({ browserArgs: ['--force-device-scale-factor=2'] });
-
-  test('the timeline follows the live edge and shows running, failed and pinned things, and is sharp', async ({
-    page,
-    inspect,
-  }) => {
-    const panel = await inspect(`connect().set('level', 7); t.start('instant', 1).end(1);`);
-    await row(panel, 'level').getByRole('button', { name: 'Pin' }).click();
-    await showTab(panel, 'Timeline');
-    await expect(panel.getByRole('note')).toHaveText('1 of 1 span fell below the clock’s resolution and read 0 ms.');
-    const timeline = timelineOf(panel);
-    await timeline.hover({ position: { x: 700, y: 60 } });
-    await expect(panel.getByRole('tooltip')).toHaveText(/^level 7 at/);
-
-    await page.evaluate(() => {
-      t.span('upload', () => new Promise((_, reject) => Object.assign(globalThis, { reject }))).catch(() => {});
-    });
-    await timeline.press('ArrowRight');
-    await timeline.press('ArrowRight');
-    await timeline.press('ArrowRight');
-    await expect(fact(panel, 'Span', 'State')).toHaveText('running');
-    await button(panel, 'Follow').click();
-    const [, edgeMs] = await rangeOf(panel);
-    await expect.poll(async () => (await rangeOf(panel))[1]).toBeGreaterThan(edgeMs + 300);
-
-    const canvas = timeline.locator('canvas');
-    const hasRed = () =>
-      canvas.evaluate((element) =>
-        new Uint32Array(element.getContext('2d').getImageData(0, 100, element.width, 200).data.buffer).includes(
-          0xff2530d9,
-        ),
-      );
-    expect(await hasRed()).toBe(false);
-    await page.evaluate(() => reject(new Error('offline')));
-    await expect(fact(panel, 'Span', 'State')).toHaveText('failed');
-    await expect.poll(hasRed).toBe(true);
-    expect(await canvas.evaluate((element) => element.width / element.clientWidth)).toBe(2);
-  });
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { root } from '../../scripts/run.js';
 import { resize } from '../../testing/devtools.ts';
-import { button, cells, row, showTab, test } from '../testing/panel.ts';
+import { button, cells, row, showTab, test, timelineOf } from '../testing/panel.ts';
 
 const shop = `connect('shop');
   const spin = (ms) => { for (const end = performance.now() + ms; performance.now() < end; ); };
@@ -45,8 +45,8 @@ test('the pictures in the manual', async ({ inspect }) => {
   await button(panel, 'Close details').click();
   await showTab(panel, 'Timeline');
   await devtools.mouse.move(0, 0);
-  for (let i = 0; i < 3; i++) await panel.getByRole('application', { name: 'Timeline' }).press('w');
-  await panel.getByRole('application', { name: 'Timeline' }).blur();
+  for (let i = 0; i < 3; i++) await timelineOf(panel).press('w');
+  await timelineOf(panel).blur();
   await shoot('timeline', 300);
 
   await showTab(panel, 'Profile');

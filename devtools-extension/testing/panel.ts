@@ -34,11 +34,12 @@ export const test = base.extend<Fixtures>({
   complaints: [
     async ({ context }, use) => {
       const complaints = [];
-      context.on('weberror', (error) => complaints.push(error.error().stack));
-      context.on('console', (message) => {
+      const onError = (error) => complaints.push(error.error().stack);
+      const onConsole = (message) => {
         if (message.type() === 'error' && !message.location().url.startsWith('devtools:'))
           complaints.push(message.text());
-      });
+      };
+      context.on('weberror', onError).on('console', onConsole);
       await use(complaints);
       expect(complaints).toEqual([]);
     },
@@ -116,4 +117,14 @@ export async function batch(panel: Frame, page: Page, write) {
   const before = await slider.getAttribute('max');
   await page.evaluate(write);
   await expect(slider).not.toHaveAttribute('max', before);
+}
+
+export function timelineOf(panel: View) {
+  return panel.getByRole('application', { name: 'Timeline' });
+}
+
+/** The times in ms at the timeline's two edges. */
+export async function rangeOf(panel: View) {
+  const text = await timelineOf(panel).getAttribute('aria-description');
+  return text.match(/-?[\d.]+(?= s)/g).map((seconds) => seconds * 1000);
 }
