@@ -15,6 +15,10 @@ const MAX_FAULTS = 3;
 /** Rounds without a word after which a trace shows as not answering. */
 const SILENT_ROUNDS = 3;
 
+/** A snapshot that is too large fails in the page, at some cost. After this many tries they get rare. */
+const QUICK_TRIES = 3;
+const ROUNDS_BETWEEN_SLOW_TRIES = 60;
+
 /** The panel's end of one trace's stream. It keeps the model whole, asking for a snapshot whenever a piece is lost. */
 export class LiveTrace implements TraceEntry {
   state: TraceState = 'connecting';
@@ -27,6 +31,7 @@ export class LiveTrace implements TraceEntry {
   #heardRound = 0;
   /** The round in which a snapshot was asked for, while it has not begun to arrive. */
   #askedRound: number | undefined = -1;
+  #tries = 0;
   #messages = 0;
   #faults = 0;
   #receivedAtMs = 0;
@@ -64,6 +69,7 @@ export class LiveTrace implements TraceEntry {
     this.state = 'connecting';
     this.earlier = false;
     this.#askedRound = -1;
+    this.#tries = 0;
   }
 
   /** Called just before the link is sent `who` with this round, once a second. */
@@ -110,7 +116,11 @@ export class LiveTrace implements TraceEntry {
     this.#shiftMs = shiftMs;
     if (this.#askedRound !== undefined) {
       // Messages keep their order, so the snapshot would have come before the answer to any later round.
-      if (round > this.#askedRound) this.#attach();
+      const hasFailed = round > this.#askedRound;
+      if (hasFailed && this.#tries >= QUICK_TRIES) {
+        this.problem = `The page has not sent its tree, which may be larger than ${MAX_TEXT_LENGTH / MB} MB.`;
+        if (round > this.#askedRound + ROUNDS_BETWEEN_SLOW_TRIES) this.#attach();
+      } else if (hasFailed) this.#attach();
     } else if (seq > this.#seq) this.#attach();
     // In case it was the acknowledgement that got lost.
     else if (!this.#pieces.length) this.#acknowledge();
@@ -119,7 +129,9 @@ export class LiveTrace implements TraceEntry {
   #onPiece(piece: Piece): void {
     if (this.#askedRound !== undefined) {
       if (!piece.full || piece.index) return;
+      if (this.#tries >= QUICK_TRIES) this.problem = undefined;
       this.#askedRound = undefined;
+      this.#tries = 0;
     } else if (piece.seq <= this.#seq) return;
     else if (piece.seq !== this.#seq + 1) {
       this.#attach();
@@ -163,6 +175,7 @@ export class LiveTrace implements TraceEntry {
   }
 
   #attach(): void {
+    this.#tries++;
     this.#pieces = [];
     this.#askedRound = this.#round;
     this.link.send({ protocol: PROTOCOL, type: 'attach', trace: this.id });

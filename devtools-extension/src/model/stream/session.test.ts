@@ -44,7 +44,8 @@ test.each([
       wire.open();
       script.slice(opening).forEach(play);
 
-      const [live, ...others] = wire.run().session.traces;
+      if (wire.run().session.traces[0].problem) wire.run(62_000);
+      const [live, ...others] = wire.session.traces;
       expect(treeIn(live.model)).toEqual(trace.snapshot());
       expect([live.state, live.model.dropped, others]).toEqual(['live', trace.dropped, []]);
       const ids = spansIn(live.model).map(({ id }) => id);
@@ -157,6 +158,20 @@ test.each([
   wire.toPanel.push(hello('bad'), piece('bad', batch));
   const { problem, model } = wire.run(0).session.traces[1];
   expect([problem, treeIn(model)]).toEqual([`The panel could not take a message from this trace: ${cause}.`, {}]);
+});
+
+test('a page that cannot make its snapshot is not asked every second', () => {
+  const trace = quietTrace();
+  const stringify = vi.spyOn(JSON, 'stringify').mockImplementation(() => {
+    throw new RangeError('Invalid string length');
+  });
+  const wire = new Wire().connect(trace).open().run(30_000);
+  const tries = stringify.mock.calls.length;
+  stringify.mockRestore();
+  const [live] = wire.session.traces;
+  expect([tries, live.problem]).toEqual([3, 'The page has not sent its tree, which may be larger than 500 MB.']);
+  wire.run(40_000);
+  expect([live.state, live.problem]).toEqual(['live', undefined]);
 });
 
 test('a flood stops only its own trace', () => {
