@@ -2,7 +2,7 @@ import type { AnyNode, Node } from 'acorn';
 import { full } from 'acorn-walk';
 
 /** A string literal that names another module. */
-export interface Import {
+interface Import {
   readonly start: number;
   readonly end: number;
   readonly specifier: string;

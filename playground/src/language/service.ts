@@ -15,7 +15,7 @@ export interface Description {
   readonly documentation: string;
 }
 
-export interface Suggestion {
+interface Suggestion {
   readonly name: string;
   readonly kind: string;
   /** TypeScript's rank: lower goes first. */

@@ -7,7 +7,7 @@ import styles from './preview.css?inline';
 const LEFT = 'Stopped, because a link, a form or a script took the preview to another page.';
 
 /** One run. */
-export interface Sandbox {
+interface Sandbox {
   setTheme(theme: Theme): void;
   /** Removes the frame, and with it every timer, listener and worker of the run. */
   close(): void;

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 /** A message across the top of the page. It stays until it is dismissed or another example opens. */
-export interface Notice {
+interface Notice {
   readonly tone: 'info' | 'error';
   readonly text: string;
   readonly action?: { readonly label: string; readonly perform: () => void };

@@ -1,7 +1,7 @@
 import { Described, type DescribedKind } from './described.js';
 import { isPlain, type Plain, read, tagOf, unwrap, write } from './plain.js';
 
-export type SizeLimit = 'fields' | 'depth' | 'listLength' | 'stringLength';
+type SizeLimit = 'fields' | 'depth' | 'listLength' | 'stringLength';
 
 /** The limits on a copy, and where to count what they refuse. */
 export interface Bounds {

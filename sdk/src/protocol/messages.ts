@@ -41,7 +41,7 @@ export interface Piece extends FromTrace {
 }
 
 /** The trace was disconnected or disposed. */
-export interface Bye extends FromTrace {
+interface Bye extends FromTrace {
   type: 'bye';
 }
 

@@ -3,7 +3,7 @@ import { openFeed } from '../protocol/feed.js';
 import { type Trace, treeOf } from '../tracer/create-trace.js';
 import { contain } from './contain.js';
 
-export interface Follower {
+interface Follower {
   /** Hands over the news now, if there is any. */
   flush(): void;
   /** Flushes, and stops following. */

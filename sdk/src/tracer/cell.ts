@@ -5,7 +5,7 @@ import { LiveList } from './live-list.js';
 import type { Place } from './span-buffer.js';
 
 /** Shared by every cell that is not a dict, and always empty: a write through such a cell misses, and looks again. */
-export const NO_FIELDS: Map<string, Cell> = /* @__PURE__ */ new Map();
+const NO_FIELDS: Map<string, Cell> = /* @__PURE__ */ new Map();
 
 /** One field of the live tree. It keeps its kind until it is removed, and a removed cell never comes back. */
 export class Cell implements Place {

@@ -10,7 +10,7 @@ import { snapshotOf } from './snapshot.js';
 import { SpanBuffer } from './span-buffer.js';
 
 /** Hears of each cell that changes or goes, at least once an epoch; and, with no cell, of any other news. */
-export type Watcher = (cell?: Cell) => void;
+type Watcher = (cell?: Cell) => void;
 
 /** Updaters that keep writing updaters are stopped after this many. */
 const MAX_NESTED_WRITES = 100_000;

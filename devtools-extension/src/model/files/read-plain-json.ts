@@ -1,21 +1,14 @@
 import { isDistribution, isPlain } from 'json-tracer/protocol';
 import type { DecodedPatch } from '../history/decode-patch.ts';
 import { TraceModel } from '../trace-model.ts';
+import { emptyPatch } from './empty-patch.ts';
 
 /** A list at the top shows as fields if it is this short, so that `ioTracer`'s pair reads as a trace. */
 const MAX_ITEMS_AS_FIELDS = 100;
 
 /** A trace of one moment, whose tree is `json`. */
 export function readPlainJson(json: unknown, name: string): TraceModel {
-  const patch: DecodedPatch = {
-    timeMs: 0,
-    paths: [],
-    removed: [],
-    dicts: [],
-    values: [],
-    lists: [],
-    distributions: [],
-  };
+  const patch: DecodedPatch = emptyPatch(0, []);
   const addFields = (dict: object, parent: number): void => {
     for (const [key, value] of Object.entries(dict)) {
       const path = patch.paths.push(parent, key) / 2;

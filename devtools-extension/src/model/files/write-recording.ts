@@ -11,6 +11,7 @@ import { ABSENT, DICT, type Field } from '../history/field.ts';
 import type { History } from '../history/history.ts';
 import { DistributionLayer, Layer, ListLayer } from '../history/layers.ts';
 import type { TraceModel } from '../trace-model.ts';
+import { emptyPatch } from './empty-patch.ts';
 
 /** Everything that the panel holds of a trace. */
 export function writeRecording({ name, originMs, history, spans, missedSpans, dropped }: TraceModel): Recording {
@@ -52,15 +53,7 @@ export function writeRecording({ name, originMs, history, spans, missedSpans, dr
 
 function patchOf(history: History, moment: number): Patch {
   const { paths, pathOf } = pathTable();
-  const patch: Patch = {
-    timeMs: history.timeOf(moment),
-    paths,
-    removed: [],
-    dicts: [],
-    values: [],
-    lists: [],
-    distributions: [],
-  };
+  const patch = emptyPatch(history.timeOf(moment), paths);
   const isFirst = moment === history.first;
   for (const field of isFirst ? presentBelow(history.root, moment, []) : (history.moment(moment)?.changed ?? [])) {
     if (field.parent?.stateAt(moment) !== DICT) continue;

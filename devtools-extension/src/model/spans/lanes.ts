@@ -15,7 +15,7 @@ export interface Row {
   failures: number[];
 }
 
-export type Lane = Row[];
+type Lane = Row[];
 
 /** The first lane is that of the top-level spans. */
 type Group = [Lane, ...Lane[]];

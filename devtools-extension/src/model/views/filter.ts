@@ -58,7 +58,7 @@ export function findMatches(root: Field, moment: number, { pattern, spansKeys }:
   return matches;
 }
 
-export function matchesOwnText(state: State, pattern: RegExp): boolean {
+function matchesOwnText(state: State, pattern: RegExp): boolean {
   if (typeof state === 'string') return pattern.test(state);
   if (typeof state === 'number') return pattern.test(brief(state));
   if (state instanceof Described) return pattern.test(state.label);

@@ -5,7 +5,7 @@ import { DistributionLayer, ListLayer } from '../history/layers.ts';
 import { formatCount, formatDuration, formatFigure, plural } from './format.ts';
 
 /** Decides a value's colour. */
-export type Tone = 'number' | 'string' | 'keyword' | 'empty' | 'object' | 'error' | 'special';
+type Tone = 'number' | 'string' | 'keyword' | 'empty' | 'object' | 'error' | 'special';
 
 const TEXT_LENGTH = 200;
 const PREVIEW_LENGTH = 120;
@@ -40,7 +40,7 @@ export function hasParts(state: State): boolean {
   return state instanceof MapEntry || (isPlain(state) && Object.keys(state).length > 0);
 }
 
-export class MapEntry {
+class MapEntry {
   constructor(
     readonly key: unknown,
     readonly value: unknown,

@@ -2,7 +2,7 @@ import { type Expansion, type Fold, inherit, isOpen } from './expansion.ts';
 import type { Query } from './filter.ts';
 import type { ProfileNode } from './profile.ts';
 
-export interface ProfileRow {
+interface ProfileRow {
   readonly node: ProfileNode;
   readonly depth: number;
   readonly expandable: boolean;

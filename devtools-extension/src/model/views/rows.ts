@@ -34,7 +34,7 @@ export class Row {
   }
 }
 
-export interface RowOptions {
+interface RowOptions {
   readonly moment: number;
   readonly expansion: Expansion;
   /** What the user has folded while filtering, which lasts only as long as the filter. */

@@ -30,7 +30,7 @@ export interface Series {
 
 const RATE_WINDOW_MS = 1000;
 const TREND_STEP_MS = 500;
-export const TREND_POINTS = 24;
+const TREND_POINTS = 24;
 
 /** The field whose history a row's figures come from: its `$time` if it is a timed dict, else itself. */
 export function measuredField(field: Field, moment: number): Field {

@@ -22,7 +22,7 @@ export interface Choice {
 }
 
 /** A moment that the views stay at while recording goes on. */
-export interface Hold {
+interface Hold {
   readonly moment: number;
   readonly nowMs: number;
   /** Whether the user went to this batch, and did not merely pause. */

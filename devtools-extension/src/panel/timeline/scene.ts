@@ -19,7 +19,7 @@ const AUTO_WIDTH_MS = 5000;
 export const MIN_WIDTH_MS = 0.05;
 
 /** Something that lies across the content, `y` from its top. */
-export type Band = { readonly y: number; readonly height: number } & (
+type Band = { readonly y: number; readonly height: number } & (
   | { readonly kind: 'track'; readonly field: Field }
   | { readonly kind: 'title'; readonly trace: TraceEntry }
   | { readonly kind: 'row'; readonly trace: TraceEntry; readonly row: Row; readonly startsGroup: boolean }
@@ -40,7 +40,7 @@ export interface Scene extends Range {
   readonly scrollY: number;
 }
 
-export interface SceneOptions {
+interface SceneOptions {
   /** The trace on show, and those that share its clock. */
   readonly traces: readonly TraceEntry[];
   readonly pins: readonly string[];

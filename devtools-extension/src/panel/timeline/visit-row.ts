@@ -1,7 +1,7 @@
 import type { SpanStore } from '../../model/spans/span-store.ts';
 import type { Range } from '../../model/views/profile.ts';
 
-export interface Strip extends Range {
+interface Strip extends Range {
   readonly width: number;
   readonly edgeMs: number;
 }
