@@ -3,8 +3,8 @@ import { equalsBy } from 'json-tracer/protocol';
 import { ABSENT, DICT, type Field, type State, valueOfState } from '../history/field.ts';
 import { DistributionLayer } from '../history/layers.ts';
 import { childId, childLabel } from '../paths.ts';
-import { formatCount, formatDuration, formatFigure } from './format.ts';
-import { brief, preview } from './preview.ts';
+import { formatCount, formatDuration, formatFigure, formatNumber } from './format.ts';
+import { preview } from './preview.ts';
 import { sortBy } from './sort.ts';
 
 /** A dict as it was at one moment, in a copy that outlasts the history. Values are states, or such dicts. */
@@ -121,7 +121,8 @@ export function compare(baseline: Frozen, root: Field, moment: number): Differen
     for (const [figure, read, format] of isTimed ? TIMING_FIGURES : SAMPLE_FIGURES) {
       const [before, after] = sides.map((side) => (side instanceof DistributionLayer ? read(side) : ABSENT));
       const isNoErrors = figure === 'errors' && !amount(before) && !amount(after);
-      if (Object.is(before, after) || isNoErrors) continue;
+      const isOneSided = (figure === 'mean' || figure === 'p95') && sides.includes(ABSENT);
+      if (Object.is(before, after) || isNoErrors || isOneSided) continue;
       differences.push(
         new Difference(isTimed ? (place.parent ?? place) : place, figure, before, after, format, isTimed),
       );
@@ -132,10 +133,10 @@ export function compare(baseline: Frozen, root: Field, moment: number): Differen
   return differences;
 }
 
-/** By percentage, up or down; then the numbers that came or went, by size; then the rest. */
+/** By percentage, up or down, where a number that went counts as 100%; then new numbers by size; then the rest. */
 export function largestFirst(differences: readonly Difference[]): Difference[] {
   const bySize = sortBy(differences, ({ delta }) => Math.abs(delta), true);
-  return sortBy(bySize, ({ share }) => Math.abs(share), true);
+  return sortBy(bySize, ({ kind, delta, share }) => (kind === 'removed' && delta ? 1 : Math.abs(share)), true);
 }
 
 type Figure = [name: string, read: (layer: DistributionLayer) => number, format: Format];
@@ -160,8 +161,4 @@ const SAMPLE_FIGURES: Figure[] = [
 function amount(state: State): number {
   if (state === ABSENT) return 0;
   return typeof state === 'number' || typeof state === 'bigint' ? Number(state) : Number.NaN;
-}
-
-function formatNumber(value: number): string {
-  return Number.isInteger(value) || !Number.isFinite(value) ? brief(value) : `${Number(value.toPrecision(10))}`;
 }

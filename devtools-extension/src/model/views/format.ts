@@ -21,11 +21,17 @@ export function formatFigure(value: number): string {
   return size >= 100 ? grouped.format(value) : `${Number(value.toPrecision(3))}`;
 }
 
+/** A stored number without the noise of float arithmetic: 101.3, not 101.29999999981374. */
+export function formatNumber(value: number): string {
+  if (Object.is(value, -0)) return '-0';
+  return `${Math.abs(value) < 1e7 ? Number(value.toPrecision(10)) : value}`;
+}
+
 export function formatDuration(ms: number): string {
   if (!Number.isFinite(ms)) return '–';
   const size = Math.abs(ms);
   if (size >= 999.5) return `${formatFigure(ms / 1000)} s`;
-  return size >= 0.09995 || size === 0 ? `${formatFigure(ms)} ms` : `${formatFigure(ms * 1000)} µs`;
+  return size >= 0.9995 || size === 0 ? `${formatFigure(ms)} ms` : `${formatFigure(ms * 1000)} µs`;
 }
 
 /** A point on the page's clock, with enough digits to tell it from one `stepMs` away. */

@@ -4,7 +4,7 @@ import { binsOf } from './bins.ts';
 import { nearestChange } from './changes.ts';
 import { compare, freeze, largestFirst } from './compare.ts';
 import { parseQuery } from './filter.ts';
-import { formatDuration, formatFigure, formatPercent } from './format.ts';
+import { formatDuration, formatFigure, formatNumber, formatPercent } from './format.ts';
 import { fullText } from './full-text.ts';
 import { locate } from './locate.ts';
 import { byKey, tallyRange, tallyTree, topDown } from './profile.ts';
@@ -127,10 +127,10 @@ test('a comparison lists what came, went and changed, largest first', () => {
   );
   expect(lines.map((line) => line.replace(/ +/g, ' '))).toEqual([
     'search.requests 1 > 10 +900%',
+    'search.cache["a.b"].hits 17 > removed',
     'load total 100 ms > 25 ms −75%',
     'load mean 100 ms > 25 ms −75%',
     'load p95 100 ms > 25 ms −75%',
-    'search.cache["a.b"].hits 17 > removed',
     'fresh > 2 added',
     'user.name "Ada" > "Bob" changed',
   ]);
@@ -147,11 +147,21 @@ test.each([[[5]], [[0, 0, 1]], [[-3, 0, 8]], [[0.001, 1, 1e6]], [[-1e308, 1e308]
   },
 );
 
+test('a number loses its float noise, and nothing else', () => {
+  expect([101.29999999981374, 0.1 + 0.2, -0, 2 ** 53, 1797000000000.25].map(formatNumber)).toEqual([
+    '101.3',
+    '0.3',
+    '-0',
+    '9007199254740992',
+    '1797000000000.25',
+  ]);
+});
+
 test('figures have about three digits and a fitting unit', () => {
   expect([0, 0.004, 0.25, 12.345, 999.7, 61_000].map(formatDuration)).toEqual([
     '0 ms',
     '4 µs',
-    '0.25 ms',
+    '250 µs',
     '12.3 ms',
     '1 s',
     '61 s',

@@ -22,7 +22,7 @@ export function FilterBox(): ReactNode {
       type="search"
       aria-label="Filter"
       aria-invalid={!!problem}
-      placeholder="Filter: text or /regex/"
+      placeholder="Filter or /regex/"
       spellCheck={false}
       className={styles.filter}
       value={filter}

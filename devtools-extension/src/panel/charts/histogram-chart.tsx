@@ -2,23 +2,27 @@ import { memo, type ReactNode } from 'react';
 import { Bar, BarChart, Tooltip, XAxis, YAxis } from 'recharts';
 import type { DistributionLayer } from '../../model/history/layers.ts';
 import { type Bin, binsOf } from '../../model/views/bins.ts';
-import { formatCount, formatFigure } from '../../model/views/format.ts';
+import { formatCount, formatFigure, ticksOf } from '../../model/views/format.ts';
 import { formatterOf } from '../../model/views/preview.ts';
 import { AXIS, ChartTooltip, MARGIN } from './chart-look.tsx';
 import styles from './charts.module.css';
 
 export const HistogramChart = memo(function HistogramChart({ layer }: { layer: DistributionLayer }): ReactNode {
   const format = formatterOf(layer);
+  // The axis counts bins, since they may be logarithmic. Each bar stands between its two edges.
+  const bins = binsOf(layer.value()).map((bin, index) => ({ ...bin, middle: index + 0.5 }));
+  const edgeAt = (index: number): string => format(bins[index]?.from ?? layer.figures.max);
   return (
-    <BarChart
-      responsive
-      aria-label="Histogram"
-      className={styles.chart}
-      data={binsOf(layer.value())}
-      margin={MARGIN}
-      barCategoryGap={1}
-    >
-      <XAxis {...AXIS} dataKey="from" height={18} minTickGap={24} interval="preserveStart" tickFormatter={format} />
+    <BarChart responsive aria-label="Histogram" className={styles.chart} data={bins} margin={MARGIN}>
+      <XAxis
+        {...AXIS}
+        dataKey="middle"
+        type="number"
+        height={18}
+        domain={[0, bins.length]}
+        ticks={bins.length > 1 ? ticksOf(0, bins.length, bins.length / 4) : [0.5]}
+        tickFormatter={edgeAt}
+      />
       <YAxis {...AXIS} width={48} tickCount={3} allowDecimals={false} tickFormatter={formatFigure} />
       <Tooltip
         isAnimationActive={false}
@@ -35,7 +39,7 @@ export const HistogramChart = memo(function HistogramChart({ layer }: { layer: D
       <Bar
         dataKey="count"
         fill="var(--accent)"
-        maxBarSize={40}
+        barSize={`${Math.min(20, 85 / bins.length)}%`}
         minPointSize={(count) => (count ? 2 : 0)}
         isAnimationActive={false}
       />

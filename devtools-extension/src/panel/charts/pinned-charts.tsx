@@ -6,6 +6,7 @@ import { chartOf, measuredField, type Sight, startOf } from '../../model/views/s
 import { usePanel, usePanelStore } from '../state/context.ts';
 import { togglePin } from '../state/view-actions.ts';
 import { Button } from '../ui/button.tsx';
+import { PathLabel } from '../ui/path-label.tsx';
 import styles from './charts.module.css';
 import { HistoryChart } from './lazy-charts.tsx';
 import { useChartSight } from './use-chart-sight.ts';
@@ -40,7 +41,7 @@ function Pinned({ id, sight: latest }: { id: string; sight: Sight }): ReactNode 
   return (
     <figure aria-label={label} className={styles.pin}>
       <figcaption>
-        <span className={styles.path}>{label}</span>
+        <PathLabel path={label} />
         <Now id={id} />
         <Button icon="close" label={`Unpin ${label}`} onClick={() => togglePin(store, id)} />
       </figcaption>

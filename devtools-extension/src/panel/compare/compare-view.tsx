@@ -13,6 +13,7 @@ import { Button } from '../ui/button.tsx';
 import { Empty } from '../ui/empty.tsx';
 import { FileButton } from '../ui/file-button.tsx';
 import { type Column, Grid } from '../ui/grid.tsx';
+import { PathLabel } from '../ui/path-label.tsx';
 import { useSteadyOrder } from '../ui/use-steady-order.ts';
 import styles from './compare.module.css';
 
@@ -99,19 +100,17 @@ function keyOf(difference: Difference, column: string): SortKey {
 function Cells({ difference }: { difference: Difference }): ReactNode {
   const { place, figure, before, after, kind, delta, share } = difference;
   // Only for the figures of spans is it known that less is better.
-  const tone = difference.isTimed && kind === 'changed' ? (delta > 0 ? styles.more : styles.less) : '';
-  const label = place.label.slice(0, 500);
+  const tone = difference.isTimed ? (delta > 0 ? styles.more : styles.less) : '';
   return (
     <>
-      <th scope="row" className={styles.field} title={`${label} ${figure}`}>
-        {label}
-        {figure && <span className={styles.measure}> {figure}</span>}
+      <th scope="row" className={styles.field}>
+        <PathLabel path={place.label} suffix={figure} />
       </th>
       <td className={styles.side}>{difference.text(before)}</td>
       <td className={styles.side}>{difference.text(after)}</td>
       <td className={`${styles.change} ${tone}`}>{difference.deltaText}</td>
       <td className={`${styles.share} ${tone}`}>
-        {formatPercent(share) || <span className={styles.measure}>{kind}</span>}
+        {formatPercent(share) || <span className={styles.kind}>{kind}</span>}
       </td>
     </>
   );

@@ -25,6 +25,7 @@ import bar from '../ui/bar.module.css';
 import { Button } from '../ui/button.tsx';
 import { Empty } from '../ui/empty.tsx';
 import { type Column, Grid, Twisty } from '../ui/grid.tsx';
+import { PathLabel } from '../ui/path-label.tsx';
 import { useSteadyOrder } from '../ui/use-steady-order.ts';
 import styles from './profile.module.css';
 
@@ -105,12 +106,12 @@ export function ProfileView({ sight }: { sight: Sight }): ReactNode {
   );
 }
 
-function Cells({ node: { name, field, figures }, longest }: { node: ProfileNode; longest: number }): ReactNode {
+function Cells({ node: { name, figures }, longest }: { node: ProfileNode; longest: number }): ReactNode {
   return (
     <>
-      <th scope="row" className={styles.name} title={field.label.slice(0, 500)}>
+      <th scope="row" className={styles.name}>
         <Twisty />
-        {keyText(name)}
+        <PathLabel path={keyText(name)} />
       </th>
       {PROFILE_FIGURES.map((figure, index) => (
         <td

@@ -6,6 +6,7 @@ import { usePanel, usePanelStore } from '../state/context.ts';
 import { reveal } from '../state/view-actions.ts';
 import { Empty } from '../ui/empty.tsx';
 import { type Column, Grid } from '../ui/grid.tsx';
+import { PathLabel } from '../ui/path-label.tsx';
 import { OldToNew } from '../ui/value.tsx';
 import styles from './side.module.css';
 
@@ -41,7 +42,7 @@ export function BatchChanges({ sight: { model, moment } }: { sight: Sight }): Re
           cellsOf={({ field, shown }) => (
             <>
               <th scope="row" className={styles.half}>
-                {shown.label.slice(0, 500)}
+                <PathLabel path={shown.label} />
               </th>
               <td className={styles.half}>
                 <OldToNew before={field.stateAt(moment - 1)} after={field.stateAt(moment)} />

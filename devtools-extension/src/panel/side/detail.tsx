@@ -11,6 +11,7 @@ import { stepChange } from '../state/time-actions.ts';
 import { togglePin } from '../state/view-actions.ts';
 import { Button } from '../ui/button.tsx';
 import { CopyButton } from '../ui/copy-button.tsx';
+import { PathLabel } from '../ui/path-label.tsx';
 import { DistributionDetail } from './distribution-detail.tsx';
 import { ChartedHistory, ListedHistory } from './field-history.tsx';
 import { FullValue } from './full-value.tsx';
@@ -33,7 +34,9 @@ export function Detail({ id, sight }: { id: string; sight: Sight }): ReactNode {
   return (
     <section aria-label="Details" className={styles.section}>
       <div className={styles.header}>
-        <h2 className={styles.path}>{labelOf(id).slice(0, 500)}</h2>
+        <h2 className={styles.path}>
+          <PathLabel path={labelOf(id)} />
+        </h2>
         <Button icon="previous" label="Previous change" onClick={() => stepChange(store, -1)} />
         <Button icon="next" label="Next change" onClick={() => stepChange(store, 1)} />
         <Button icon="close" label="Close details" onClick={() => store.setState({ showsDetail: false })} />

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import { DICT } from '../../model/history/field.ts';
+import { DICT, type State } from '../../model/history/field.ts';
 import type { History } from '../../model/history/history.ts';
 import { replacedAt } from '../../model/views/changes.ts';
-import { formatDuration, plural } from '../../model/views/format.ts';
+import { formatDuration, formatNumber, plural } from '../../model/views/format.ts';
 import { brief, keyText, preview, previewDict, timingAt } from '../../model/views/preview.ts';
 import type { Row } from '../../model/views/rows.ts';
 import { Twisty } from '../ui/grid.tsx';
@@ -24,8 +24,9 @@ export const ValueCells = memo(function ValueCells({ row, moment, isFresh, chang
   const Name = row.matched ? 'mark' : 'span';
   const before = changesIn && !part && state !== DICT ? replacedAt(field, changesIn, moment) : undefined;
   const timing = state === DICT ? timingAt(field, moment)?.figures : undefined;
-  const own = state === DICT ? !expanded && previewDict(field, moment) : (expanded ? brief : preview)(state);
-  const text = own || (timing ? `mean ${formatDuration(timing.sum / timing.count)}` : '');
+  const mean = timing ? `mean ${formatDuration(timing.sum / timing.count)}` : '';
+  const text =
+    state === DICT ? `${mean} ${expanded ? '' : previewDict(field, moment)}`.trim() : textOf(state, expanded);
   return (
     <>
       <th scope="row" className={styles.key} title={row.label.slice(0, 500)}>
@@ -41,3 +42,8 @@ export const ValueCells = memo(function ValueCells({ row, moment, isFresh, chang
     </>
   );
 });
+
+function textOf(state: State, expanded: boolean): string {
+  if (typeof state === 'number') return formatNumber(state);
+  return expanded ? brief(state) : preview(state);
+}
