@@ -9,6 +9,8 @@ const same = (sight: Sight): Sight => sight;
 
 /** `sight`, or while the trace is live a slightly older one. */
 export function useChartSight(sight: Sight): Sight {
-  const step = usePanel(({ trace }) => (trace?.state === 'live' ? Math.floor(sight.nowMs / CHART_STEP_MS) : sight));
+  const step = usePanel(({ trace, hold }) =>
+    trace?.state === 'live' && !hold ? Math.floor(sight.nowMs / CHART_STEP_MS) : sight,
+  );
   return usePaced(same, sight, () => step);
 }

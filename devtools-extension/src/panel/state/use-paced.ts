@@ -7,6 +7,7 @@ const REST_FACTOR = 10;
 
 interface Result<T> {
   readonly compute: unknown;
+  readonly model: unknown;
   readonly jumps: number;
   readonly news: unknown;
   readonly value: T;
@@ -14,8 +15,8 @@ interface Result<T> {
 }
 
 /**
- * A costly view of a changing trace. It is computed at once when `compute` changes or the user picks another moment,
- * and at a pace that suits its cost when only `newsOf` does.
+ * A costly view of a changing trace. It is computed afresh when `compute` or the trace changes, and when `newsOf`
+ * does: at once if the user picked another moment, and otherwise at a pace that suits its cost.
  */
 export function usePaced<T>(
   compute: (sight: Sight) => T,
@@ -28,11 +29,13 @@ export function usePaced<T>(
 
   let result = last.current;
   const startMs = performance.now();
-  const isOutdated = result?.compute !== compute || result.jumps !== jumps;
-  if (!result || isOutdated || (startMs >= result.restUntilMs && result.news !== newsOf(result.value))) {
+  const { model } = sight;
+  const isOther = result?.compute !== compute || result.model !== model;
+  const isDue = result?.jumps !== jumps || startMs >= result.restUntilMs;
+  if (!result || isOther || (isDue && result.news !== newsOf(result.value))) {
     const value = compute(sight);
     const restUntilMs = startMs + (performance.now() - startMs) * REST_FACTOR;
-    result = last.current = { compute, jumps, news: newsOf(value), value, restUntilMs };
+    result = last.current = { compute, model, jumps, news: newsOf(value), value, restUntilMs };
   }
 
   const wakeAtMs = result.news === newsOf(result.value) ? undefined : result.restUntilMs;

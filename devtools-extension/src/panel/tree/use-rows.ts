@@ -41,9 +41,10 @@ export function useRows(sight: Sight, ordering: Ordering): readonly Row[] {
 
   const newsOf = ({ opened }: Rows): string => {
     const reshaped = opened.reduce((latest, { touched }) => Math.max(latest, touched), sight.model.history.reshaped);
-    const valuesChanged = isSorted || changingOnly ? slowSight?.nowMs : query && slowSight?.moment;
+    const valuesChanged = (isSorted || changingOnly || query) && slowSight?.moment;
+    const timePassed = (isSorted || changingOnly) && slowSight?.nowMs;
     // The model may be a batch ahead of the sight.
-    return `${Math.min(sight.moment, reshaped)} ${valuesChanged}`;
+    return `${Math.min(sight.moment, reshaped)} ${valuesChanged} ${timePassed}`;
   };
   return usePaced(compute, sight, newsOf).list;
 }
