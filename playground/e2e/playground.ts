@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, type Frame, type Locator, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
+import { row } from '../../devtools-extension/testing/panel.ts';
 import { test as base, type Routes, type Serve } from '../../testing/site.ts';
 
 const dist = fileURLToPath(new URL('../dist', import.meta.url));
@@ -21,12 +22,6 @@ export async function servePlayground(serve: Serve, withTypeScript = false): Pro
     };
   }
   return `${await serve(routes)}/some/sub-path/`;
-}
-
-/** The row of a field in one of the panel's grids. */
-export function rowOf(panel: Page | Frame, key: string, grid = 'Fields'): Locator {
-  const header = panel.getByRole('rowheader', { name: key, exact: true });
-  return panel.getByRole('treegrid', { name: grid }).getByRole('row').filter({ has: header });
 }
 
 /** The parts of the page, by what a reader would call them. */
@@ -83,7 +78,7 @@ export class Playground {
   }
 
   row(key: string, grid?: string) {
-    return rowOf(this.page, key, grid);
+    return row(this.page, key, grid);
   }
 
   value(key: string) {

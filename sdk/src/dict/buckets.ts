@@ -20,3 +20,8 @@ export function bucketBound(id: number): number {
   bits.setInt32(4, 0);
   return bits.getFloat64(0) / (id >> 17 ? SCALE : 1);
 }
+
+/** What stands for the samples in the bucket with this bound: about its middle, within the least and greatest. */
+export function bucketMiddle(bound: number, min: number, max: number): number {
+  return Math.min(max, Math.max(min, bound + bound / 64));
+}

@@ -1,4 +1,4 @@
-import { bucketBound, bucketId } from './buckets.js';
+import { bucketBound, bucketId, bucketMiddle } from './buckets.js';
 import { isPlain } from './plain.js';
 
 /** A summary of samples in plain JSON, as `observe` builds it. With no samples, `min` and `max` are 0. */
@@ -33,7 +33,7 @@ export function quantile(distribution: Distribution, q: number): number {
   if (rank >= count) return max;
   for (const bound of Float64Array.from(Object.keys(buckets), Number).sort()) {
     rank -= buckets[bound] ?? 0;
-    if (rank <= 0) return Math.min(max, Math.max(min, bound + bound / 64));
+    if (rank <= 0) return bucketMiddle(bound, min, max);
   }
   return max;
 }

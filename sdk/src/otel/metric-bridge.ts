@@ -1,5 +1,6 @@
 // The path is an attribute and not part of an instrument's name, since a key may be any text and a name may not.
 import type { Attributes, Counter, Histogram, Meter, ObservableCallback, ObservableGauge } from '@opentelemetry/api';
+import { bucketMiddle } from '../dict/buckets.js';
 import type { Batch } from '../protocol/batch.js';
 import { decodeValue } from '../protocol/decode-value.js';
 import { formatKeys, keysOf, readPaths } from '../reader/paths.js';
@@ -122,7 +123,7 @@ export class MetricBridge {
       if (bound < 0) this.lose('samples', gained);
       else if (gained) {
         // The middle of the bucket, as `quantile` takes it.
-        counts.push([Math.min(figures.max, Math.max(figures.min, bound + bound / 64)), gained]);
+        counts.push([bucketMiddle(bound, figures.min, figures.max), gained]);
         total += gained;
       }
     }

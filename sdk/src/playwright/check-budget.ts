@@ -1,3 +1,4 @@
+import { bucketMiddle } from '../dict/buckets.js';
 import { type Distribution, isDistribution, quantile, type Timing } from '../dict/distribution.js';
 import { isPlain, read } from '../dict/plain.js';
 import { formatKeys } from '../reader/paths.js';
@@ -60,7 +61,7 @@ function subtract(now: Figures, before: Figures, keys: string[]): Figures {
     .filter(([, count]) => count)
     .sort(([a], [b]) => a - b);
   // An extreme that did not move may be an old sample's, and then the new one is known only by its bucket.
-  const middle = (bound = 0): number => Math.min(now.max, Math.max(now.min, bound + bound / 64));
+  const middle = (bound = 0): number => bucketMiddle(bound, now.min, now.max);
   return {
     kind: 'distribution',
     count: now.count - before.count,

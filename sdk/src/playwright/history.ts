@@ -2,6 +2,7 @@ import { isDistribution } from '../dict/distribution.js';
 import { equalsBy } from '../dict/equals.js';
 import { isPlain, type Plain, read } from '../dict/plain.js';
 import type { Patch } from '../protocol/batch.js';
+import { emptyPatch } from '../protocol/empty-patch.js';
 import { encodeValue } from '../protocol/encode-value.js';
 import { Replica } from './replica.js';
 
@@ -47,7 +48,7 @@ export class History {
 }
 
 function difference(before: Replica, after: Replica, timeMs: number): Patch {
-  const patch: Patch = { timeMs, paths: [], removed: [], dicts: [], values: [], lists: [], distributions: [] };
+  const patch = emptyPatch(timeMs, []);
   const isDict = (value: unknown): value is Plain => isPlain(value) && !isDistribution(value);
   const pending: [path: number, old: Plain, now: Plain][] = [[0, before.tree, after.tree]];
   for (const [parent, oldDict, dict] of pending) {

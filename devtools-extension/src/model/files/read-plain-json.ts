@@ -1,7 +1,6 @@
-import { isDistribution, isPlain } from 'json-tracer/protocol';
+import { emptyPatch, isDistribution, isPlain } from 'json-tracer/protocol';
 import type { DecodedPatch } from '../history/decode-patch.ts';
 import { TraceModel } from '../trace-model.ts';
-import { emptyPatch } from './empty-patch.ts';
 
 /** A list at the top shows as fields if it is this short, so that `ioTracer`'s pair reads as a trace. */
 const MAX_ITEMS_AS_FIELDS = 100;

@@ -1,6 +1,7 @@
 import { toJSON } from 'json-tracer';
 import {
   type Encoded,
+  emptyPatch,
   encodeValue,
   type Patch,
   type Paths,
@@ -11,7 +12,6 @@ import { ABSENT, DICT, type Field } from '../history/field.ts';
 import type { History } from '../history/history.ts';
 import { DistributionLayer, Layer, ListLayer } from '../history/layers.ts';
 import type { TraceModel } from '../trace-model.ts';
-import { emptyPatch } from './empty-patch.ts';
 
 /** Everything that the panel holds of a trace. */
 export function writeRecording({ name, originMs, history, spans, missedSpans, dropped }: TraceModel): Recording {

@@ -1,6 +1,6 @@
 // A lane is like a thread: a stack of rows in which each span lies under its parent. A span that would overlap a
-// sibling starts a stack in another lane of its parent's group, and concurrent top-level spans get a group each. Rows only ever grow at their end, so each stays sorted by time and free of
-// overlaps, and drawing can search it.
+// sibling starts a stack in another lane of its parent's group, and concurrent top-level spans get a group each. Rows
+// only ever grow at their end, so each stays sorted by time and free of overlaps, and drawing can search it.
 import { firstWhere } from '../search.ts';
 
 interface Spans {

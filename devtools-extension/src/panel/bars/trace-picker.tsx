@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { TraceEntry } from '../../model/trace-entry.ts';
 import { usePanel, usePanelStore } from '../state/context.ts';
-import type { PanelState } from '../state/panel-state.ts';
+import { allTraces } from '../state/panel-state.ts';
 import { showTrace } from '../state/view-actions.ts';
 import styles from './toolbar.module.css';
 
@@ -28,10 +28,6 @@ export function TracePicker(): ReactNode {
       ))}
     </select>
   );
-}
-
-function allTraces({ liveTraces, files }: PanelState): TraceEntry[] {
-  return [...liveTraces, ...files];
 }
 
 function labelOf({ model, where, state, earlier }: TraceEntry): string {

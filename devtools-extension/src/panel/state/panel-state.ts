@@ -81,6 +81,10 @@ export interface PanelState {
 
 export type PanelStore = StoreApi<PanelState>;
 
+export function allTraces({ liveTraces, files }: PanelState): TraceEntry[] {
+  return [...liveTraces, ...files];
+}
+
 export function initialState(preset: Preset | undefined): PanelState {
   return {
     liveTraces: [],

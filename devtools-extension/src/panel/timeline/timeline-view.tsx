@@ -2,6 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Sight } from '../../model/views/series.ts';
 import { usePanel, usePanelStore } from '../state/context.ts';
+import { allTraces } from '../state/panel-state.ts';
 import bar from '../ui/bar.module.css';
 import { Button } from '../ui/button.tsx';
 import { useSize } from '../ui/use-size.ts';
@@ -15,8 +16,8 @@ import { Surface } from './surface.tsx';
 export function TimelineView({ sight, theme }: { sight: Sight; theme: string }): ReactNode {
   const store = usePanelStore();
   const traces = usePanel(
-    useShallow(({ trace, liveTraces, files }) =>
-      [...liveTraces, ...files].filter(({ clock, earlier }) => clock === trace?.clock && earlier === trace.earlier),
+    useShallow((state) =>
+      allTraces(state).filter(({ clock, earlier }) => clock === state.trace?.clock && earlier === state.trace.earlier),
     ),
   );
   const pins = usePanel((state) => state.settings.pins);
