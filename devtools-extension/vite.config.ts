@@ -25,7 +25,7 @@ export default defineConfig({
   logLevel: 'warn',
   builder: {
     async buildApp(builder) {
-      for (const name of ['client', 'content', 'cli']) {
+      for (const name of ['client', 'content']) {
         const environment = builder.environments[name];
         if (environment) await builder.build(environment);
       }
@@ -38,7 +38,7 @@ export default defineConfig({
         chunkSizeWarningLimit: 2000,
         modulePreload: false,
         license: { fileName: 'third-party-licenses.md' },
-        rolldownOptions: { input: ['src/chrome/devtools.html', 'src/chrome/panel.html', 'src/cli/viewer.html'] },
+        rolldownOptions: { input: ['src/chrome/devtools.html', 'src/chrome/panel.html'] },
       },
     },
     content: {
@@ -51,16 +51,6 @@ export default defineConfig({
           input: 'src/chrome/content-script.ts',
           output: { format: 'iife', entryFileNames: 'content-script.js' },
         },
-      },
-    },
-    cli: {
-      consumer: 'server',
-      resolve: { noExternal: true },
-      build: {
-        outDir: 'dist-cli',
-        copyPublicDir: false,
-        target: 'node20',
-        rolldownOptions: { input: 'src/cli/json-tracer.ts' },
       },
     },
   },

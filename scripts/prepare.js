@@ -8,8 +8,10 @@ import { root, turbo } from './run.js';
 if (!existsSync(join(root, 'node_modules', 'turbo'))) installIfNeeded();
 
 // Nothing of an older build may be packed. turbo restores a cached build on top of what is there…
-rmSync(join(root, 'devtools-extension', 'dist'), { recursive: true, force: true });
-turbo('run', 'build', '--filter=@json-tracer/devtools-extension');
+for (const workspace of ['devtools-extension', 'toolchain']) {
+  rmSync(join(root, workspace, 'dist'), { recursive: true, force: true });
+}
+turbo('run', 'build', '--filter=@json-tracer/toolchain');
 
 // …and the compiler leaves the output of deleted sources behind, where turbo caches it too.
 const sdk = join(root, 'sdk');

@@ -3,11 +3,14 @@ import { installIfNeeded } from './install.js';
 import { binOf, run, turbo } from './run.js';
 
 const node = process.execPath;
+const isQuick = process.argv.includes('--quick');
 
 installIfNeeded();
-installBrowserIfNeeded();
 run(node, [binOf('@biomejs/biome', 'biome'), 'check', '--error-on-warnings', '.']);
 turbo('run', 'build', 'typecheck');
 run(node, [binOf('typescript-7', 'tsc'), '-p', 'scripts']);
 run(node, [binOf('vitest'), 'run']);
-run(node, [binOf('@playwright/test', 'playwright'), 'test']);
+if (!isQuick) {
+  installBrowserIfNeeded();
+  run(node, [binOf('@playwright/test', 'playwright'), 'test']);
+}

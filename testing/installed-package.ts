@@ -15,7 +15,7 @@ async function copySources(source: Project) {
 const origins = {
   /** Packs what is already built. That `prepare` builds it is shown by the install from git. */
   async tarball(source: Project) {
-    for (const built of ['sdk/dist', 'devtools-extension/dist', 'devtools-extension/dist-cli']) {
+    for (const built of ['sdk/dist', 'devtools-extension/dist', 'toolchain/dist']) {
       cpSync(join(root, built), source.path(built), { recursive: true });
     }
     // npm 10 runs `prepare` in spite of --ignore-scripts.

@@ -6,7 +6,7 @@ export { assign, compose, type Lens, over } from './dict/lens.js';
 export { show } from './dict/show.js';
 export { toJSON } from './dict/to-json.js';
 export type { Dict } from './dict/types.js';
-export { createTrace, type Trace, type TraceOptions } from './tracer/create-trace.js';
+export { createTrace, type Trace, type TraceOptions } from './live/create-trace.js';
 export { ioTracer } from './tracer/io-tracer.js';
 export type { Limits } from './tracer/limits.js';
 export { noTracer } from './tracer/no-tracer.js';

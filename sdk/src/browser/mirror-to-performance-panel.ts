@@ -1,7 +1,7 @@
+import type { Trace } from '../live/create-trace.js';
 import { followTrace } from '../reader/follow-trace.js';
 import { readPaths } from '../reader/paths.js';
 import { readSpanRows } from '../reader/span-rows.js';
-import type { Trace } from '../tracer/create-trace.js';
 
 /** Short, because a span that is mirrored after the recording has stopped is not in it. */
 const DELAY_MS = 50;

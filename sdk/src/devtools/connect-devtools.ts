@@ -1,5 +1,5 @@
-import { type Trace, treeOf } from '../tracer/create-trace.js';
-import type { Tree } from '../tracer/tree.js';
+import { type Trace, treeOf } from '../live/create-trace.js';
+import type { Tree } from '../live/tree.js';
 import { isHotUpdateOf } from './hot-update.js';
 import { publishInPage } from './publish.js';
 import { openStream } from './stream.js';

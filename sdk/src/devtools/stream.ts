@@ -1,7 +1,7 @@
+import { FRAME_MS } from '../live/subscribe.js';
+import type { Tree } from '../live/tree.js';
 import { type Feed, openFeed } from '../protocol/feed.js';
 import { type PageMessage, type PanelMessage, PROTOCOL } from '../protocol/messages.js';
-import { FRAME_MS } from '../tracer/subscribe.js';
-import type { Tree } from '../tracer/tree.js';
 
 /** Characters, and span numbers, in one message. An extension's port throws on a message over 64 MiB. */
 const PIECE_LENGTH = 1_000_000;

@@ -1,8 +1,8 @@
 import type { Attributes, MeterProvider, TracerProvider } from '@opentelemetry/api';
 import type { Dict } from '../dict/types.js';
+import { type Trace, treeOf } from '../live/create-trace.js';
 import { contain } from '../reader/contain.js';
 import { followTrace } from '../reader/follow-trace.js';
-import { type Trace, treeOf } from '../tracer/create-trace.js';
 import type { Lose, Losses } from './losses.js';
 import { MetricBridge } from './metric-bridge.js';
 import { SCOPE, TRACE } from './names.js';

@@ -1,9 +1,9 @@
-import type { Cell } from '../tracer/cell.js';
-import type { Histogram } from '../tracer/histogram.js';
-import { DICT, GONE, HISTOGRAM, LIST } from '../tracer/kind.js';
-import type { LiveList } from '../tracer/live-list.js';
-import { snapshotOf } from '../tracer/snapshot.js';
-import type { Tree } from '../tracer/tree.js';
+import type { Cell } from '../live/cell.js';
+import type { Histogram } from '../live/histogram.js';
+import { DICT, GONE, HISTOGRAM, LIST } from '../live/kind.js';
+import type { LiveList } from '../live/live-list.js';
+import { snapshotOf } from '../live/snapshot.js';
+import type { Tree } from '../live/tree.js';
 import type { Batch, Paths } from './batch.js';
 import { encodeValue } from './encode-value.js';
 import { numberPaths } from './path-table.js';

@@ -1,5 +1,5 @@
-import type { Place } from '../tracer/span-buffer.js';
-import type { Tree } from '../tracer/tree.js';
+import type { Tree } from '../live/tree.js';
+import type { Place } from '../spans/span-buffer.js';
 import type { Paths } from './batch.js';
 
 /**

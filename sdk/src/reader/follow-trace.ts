@@ -1,6 +1,6 @@
+import { type Trace, treeOf } from '../live/create-trace.js';
 import type { Batch } from '../protocol/batch.js';
 import { openFeed } from '../protocol/feed.js';
-import { type Trace, treeOf } from '../tracer/create-trace.js';
 import { contain } from './contain.js';
 
 interface Follower {

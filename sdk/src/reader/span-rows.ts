@@ -1,4 +1,4 @@
-import { SPAN_COLUMNS } from '../tracer/span-buffer.js';
+import { SPAN_COLUMNS } from '../spans/span-buffer.js';
 
 export interface SpanRow {
   /** A number in the batch's path table. */

@@ -3,9 +3,9 @@ import { capture, messageOf } from '../dict/capture.js';
 import { addSample, addTiming, type Figures, isDistribution } from '../dict/distribution.js';
 import type { AnyLens, Updater } from '../dict/lens.js';
 import { isEmptyDict, type Plain, read, write } from '../dict/plain.js';
+import type { Span } from '../spans/span.js';
 import { BaseTracer, type Host } from './base-tracer.js';
 import { expectDict, expectNumber, wrongField } from './mismatch.js';
-import type { Span } from './span.js';
 
 /** Returns a version of a dict or list that may be changed: a copy, unless nobody else has seen it. */
 export type Own = <T extends object>(value: T) => T;

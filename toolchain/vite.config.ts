@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+const published = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+
+/** What runs in Node, by its name in `dist/node`. */
+const NODE_ENTRIES = {
+  'json-tracer': 'src/cli/json-tracer.ts',
+  playwright: 'src/playwright/index.ts',
+};
+
+const fromHere = (path: string): string => `${import.meta.dirname}/${path}`;
+
+export default defineConfig({
+  root: fromHere('src/pages'),
+  base: './',
+  publicDir: false,
+  plugins: [react()],
+  logLevel: 'warn',
+  environments: {
+    // The panel, as the pages that our servers serve.
+    client: {
+      build: {
+        outDir: fromHere('dist/pages'),
+        emptyOutDir: true,
+        // It loads from loopback.
+        chunkSizeWarningLimit: 2000,
+        modulePreload: false,
+        license: { fileName: 'third-party-licenses.md' },
+        rolldownOptions: { input: [fromHere('src/pages/viewer.html')] },
+      },
+    },
+    node: {
+      consumer: 'server',
+      // The workspaces are private, so what comes from them is bundled. What the package depends on is not.
+      resolve: {
+        noExternal: true,
+        external: Object.keys({ ...published.dependencies, ...published.peerDependencies }),
+      },
+      build: {
+        outDir: fromHere('dist/node'),
+        emptyOutDir: true,
+        target: 'node20',
+        rolldownOptions: {
+          input: Object.fromEntries(Object.entries(NODE_ENTRIES).map(([name, path]) => [name, fromHere(path)])),
+          // Side by side, so that `import.meta.dirname` is the same folder in every chunk.
+          output: { chunkFileNames: '[name]-[hash].js' },
+        },
+      },
+    },
+  },
+});
