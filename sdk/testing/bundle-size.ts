@@ -6,7 +6,7 @@ import { build } from 'vite';
 export const BUNDLES = [
   {
     name: '`createTrace` and `connectDevtools`',
-    maxBytes: 8 * 1024,
+    maxBytes: 10 * 1024,
     source: "export { createTrace } from 'json-tracer'; export { connectDevtools } from 'json-tracer/devtools';",
   },
   {

@@ -55,10 +55,11 @@ export function openStream(
   };
 
   const flush = (full = false): void => {
-    forgetNews();
     inFlight = true;
     try {
       const [batch, rows] = (feed as Feed).take();
+      // After the take, since what a lazy writer puts in for it is no news for the next.
+      forgetNews();
       const json = JSON.stringify(batch);
       for (let index = 0, last = false; !last; index++) {
         const start = index * PIECE_LENGTH;
@@ -87,9 +88,12 @@ export function openStream(
   };
 
   const onMessage = ({ data }: MessageEvent<PanelMessage | undefined>): void => {
-    if (data?.type === 'who') hello(data.round);
-    else if (data?.protocol !== PROTOCOL || (data.trace ?? id) !== id) return;
+    if (data?.type === 'who') {
+      if (feed) tree.lazyWriter?.flush();
+      hello(data.round);
+    } else if (data?.protocol !== PROTOCOL || (data.trace ?? id) !== id) return;
     else if (data.type === 'reset') reset();
+    else if (data.type === 'time') tree.lazyWriter?.time?.(data.id);
     else if (data.type === 'detach') detach();
     else if (data.type === 'attach') {
       detach();

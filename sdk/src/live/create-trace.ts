@@ -54,7 +54,10 @@ export function createTrace<N = {}>(options: TraceOptions<N>): Trace<N> {
   }
   const tracer = new LiveTracer(tree, tree.root);
   tracer.update(() => initial);
-  const snapshot = (): Dict<N> => tree.snapshot(tree.root) as Dict<N>;
+  const snapshot = (): Dict<N> => {
+    tree.lazyWriter?.flush();
+    return tree.snapshot(tree.root) as Dict<N>;
+  };
   const start = snapshot();
   if (!enabled) tree.close();
 
@@ -71,6 +74,7 @@ export function createTrace<N = {}>(options: TraceOptions<N>): Trace<N> {
         tree.spans.clear();
         tree.notify();
         storeFields(tree, tree.root, start as Plain);
+        tree.lazyWriter?.reset();
       }),
     get dropped() {
       return { ...tree.dropped };

@@ -12,6 +12,16 @@ import { snapshotOf } from './snapshot.js';
 /** Hears of each cell that changes or goes, at least once an epoch; and, with no cell, of any other news. */
 type Watcher = (cell?: Cell) => void;
 
+/** A writer that keeps figures of its own, and puts them into the tree only when somebody looks. */
+export interface LazyWriter {
+  /** Called before a batch or a snapshot is made, and when a reader asks who is there. */
+  flush(): void;
+  /** Called after a reset has emptied the tree. */
+  reset(): void;
+  /** The user wants every call of the function with this id timed. */
+  time?(id: string): void;
+}
+
 /** Updaters that keep writing updaters are stopped after this many. */
 const MAX_NESTED_WRITES = 100_000;
 
@@ -28,6 +38,9 @@ export class Tree implements Host {
   dropped = eachLimit(0);
   /** The last slot that `numberPaths` gave out. */
   slot = 0;
+  lazyWriter: LazyWriter | undefined = undefined;
+  /** Whether a limit that is reached goes unmentioned in the console, as suits a trace that the user did not make. */
+  isQuiet = false;
   readonly root = new Cell(undefined, '', DICT, 0);
   /** Held here because reading the global is a call into the browser. */
   readonly clock: { now(): number; readonly timeOrigin: number } = performance;
@@ -121,7 +134,7 @@ export class Tree implements Host {
   lose(limit: keyof Limits, amount = 1): void {
     this.dropped[limit] += amount;
     this.notify();
-    if (this.#warned[limit]++) return;
+    if (this.isQuiet || this.#warned[limit]++) return;
     try {
       console.warn(`json-tracer: "${this.name}" reached limits.${limit} (${this.limits[limit]}). See trace.dropped.`);
     } catch {

@@ -33,6 +33,7 @@ export function openFeed(tree: Tree, wake: () => void): Feed {
   });
 
   const take: Feed['take'] = () => {
+    tree.lazyWriter?.flush();
     const paths: Paths = [];
     const pathOf = numberPaths(tree, paths);
     const { dropped, resets, errors, lastError, spans } = tree;

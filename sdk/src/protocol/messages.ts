@@ -53,6 +53,8 @@ export type PanelMessage = { protocol: number } & (
   | { type: 'who'; round: number }
   | { type: 'attach' | 'reset'; trace: string }
   | { type: 'ack'; trace: string; seq: number }
+  /** Asks `auto:calls` to stop throttling the function with this id. */
+  | { type: 'time'; trace: string; id: string }
   /** With no `trace`, it is for all of them. */
   | { type: 'detach'; trace?: string }
 );
