@@ -1,76 +1,115 @@
-import { Described } from 'json-tracer/protocol';
-import { ABSENT, DICT, type Field, type State } from '../history/field.ts';
-import { DistributionLayer } from '../history/layers.ts';
-import { childLabel } from '../paths.ts';
+// The filter box's language, and how well a text fits it. Every view filters through this.
 import { reasonOf } from '../reason-of.ts';
-import { brief, hasParts, isTiming, partsOf } from './preview.ts';
 
-export interface Query {
+/** One word or regular expression of a query. */
+export interface Term {
   readonly pattern: RegExp;
+  /** The same with the `g` flag, for going through all the matches. */
+  readonly everywhere: RegExp;
   /** Whether it could match a path and yet none of its keys. If not, no path has to be spelled out. */
   readonly spansKeys: boolean;
+  /** Whether it could match a number. If not, no number has to be spelled out. */
+  readonly fitsNumbers: boolean;
 }
 
-/** Reads the filter box: `/regex/flags`, or text to find in any case. */
+export interface Query {
+  /** All of these must be found. */
+  readonly wanted: readonly Term[];
+  /** None of these may be. */
+  readonly excluded: readonly Term[];
+  /** The whole query as one test of one text. */
+  readonly pattern: { test(text: string): boolean };
+}
+
+/** How well something matches. Larger comes first. */
+export const NO_MATCH = 0;
+export const INSIDE_WORD = 1;
+export const AT_WORD_START = 2;
+export type Rank = typeof NO_MATCH | typeof INSIDE_WORD | typeof AT_WORD_START;
+
+/** The tree keeps a bit for each term in one small integer. */
+const MAX_TERMS = 30;
+
+const REGEX = /^\/(.+)\/([dgimsuvy]*)$/;
+
+/** Around a word's start: a letter or digit after anything else, `aB`, `a1`, `1a`, or the `LR` of `HTMLRow`. */
+const WORD_START =
+  /(?<![\p{L}\p{N}])|(?![\p{L}\p{N}])|(?<=\p{Ll})\p{Lu}|\p{Lu}\p{Ll}|(?<=\p{L})\p{N}|(?<=\p{N})\p{L}/uy;
+
+/** Reads the filter box: words to find in any case and order, `/regex/flags`, and either after a `-` to exclude it. */
 export function parseQuery(text: string): { query?: Query; problem?: string } {
-  if (!text.trim()) return {};
-  const [, source, flags = ''] = /^\/(.+)\/([dgimsuvy]*)$/.exec(text.trim()) ?? [];
-  if (source === undefined) {
-    const escaped = text.trim().replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    return { query: { pattern: new RegExp(escaped, 'i'), spansKeys: /[.[\]"]/.test(text) } };
-  }
+  const trimmed = text.trim();
+  // A regular expression that stands alone may hold spaces.
+  const tokens = REGEX.test(trimmed) && !/\/[a-z]*\s+-?\//.test(trimmed) ? [trimmed] : trimmed.split(/\s+/);
+  // A lone dash is an exclusion that is still being typed.
+  const words = tokens.filter((token) => token !== '' && token !== '-');
+  if (!words.length) return {};
+  if (words.length > MAX_TERMS) return { problem: `The filter takes at most ${MAX_TERMS} words.` };
   try {
-    // With `g` or `y`, each test would start where the last one stopped.
-    return { query: { pattern: new RegExp(source, flags.replace(/[gy]/g, '')), spansKeys: true } };
+    const wanted = words.filter((word) => !word.startsWith('-')).map(termOf);
+    const excluded = words.filter((word) => word.startsWith('-')).map((word) => termOf(word.slice(1)));
+    const query: Query = { wanted, excluded, pattern: { test: (tested) => rankOf(query, tested) !== NO_MATCH } };
+    return { query };
   } catch (error) {
     return { problem: `${reasonOf(error)}.` };
   }
 }
 
-export interface Matches {
-  /** The fields whose key, path or value matches. */
-  readonly direct: Set<Field>;
-  /** The dicts with a match somewhere below. */
-  readonly above: Set<Field>;
-  /** The lists and other values that match only by a part. */
-  readonly inside: Set<Field>;
-}
-
-export function findMatches(root: Field, moment: number, { pattern, spansKeys }: Query): Matches {
-  const matches: Matches = { direct: new Set(), above: new Set(), inside: new Set() };
-  const visit = (dict: Field, label: string, pathMatched: boolean): boolean => {
-    let found = false;
-    for (const field of dict.children?.values() ?? []) {
-      const state = field.stateAt(moment);
-      if (state === ABSENT || isTiming(field, moment)) continue;
-      // Below a path that matched, every path does. Not `field.label`, which would keep a string for every field.
-      const path = spansKeys && !pathMatched ? childLabel(label, field.key) : '';
-      const byPath = path !== '' && pattern.test(path);
-      const direct = byPath || pattern.test(field.key) || matchesOwnText(state, pattern);
-      const below = state === DICT ? visit(field, path, byPath || pathMatched) : !direct && matchesPart(state, pattern);
-      if (direct) matches.direct.add(field);
-      if (below) (state === DICT ? matches.above : matches.inside).add(field);
-      found ||= direct || below;
-    }
-    return found;
+function termOf(word: string): Term {
+  const [, regex, regexFlags = ''] = REGEX.exec(word) ?? [];
+  const isRegex = regex !== undefined;
+  const source = regex ?? word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  // With `g` or `y`, each test would start where the last one stopped.
+  const flags = isRegex ? regexFlags.replace(/[gy]/g, '') : 'i';
+  return {
+    pattern: new RegExp(source, flags),
+    everywhere: new RegExp(source, `${flags}g`),
+    spansKeys: isRegex || /[.[\]"]/.test(word),
+    fitsNumbers: isRegex || /^[\d.e+-]+$/i.test(word) || '-infinity nan'.includes(word.toLowerCase()),
   };
-  visit(root, '', false);
-  return matches;
 }
 
-function matchesOwnText(state: State, pattern: RegExp): boolean {
-  if (typeof state === 'string') return pattern.test(state);
-  if (typeof state === 'number') return pattern.test(brief(state));
-  if (state instanceof Described) return pattern.test(state.label);
-  if (state === DICT || state instanceof DistributionLayer || hasParts(state)) return false;
-  return pattern.test(brief(state));
+/** How well one term matches one text. */
+export function rankTerm({ everywhere }: Term, text: string): Rank {
+  let rank: Rank = NO_MATCH;
+  for (let from = 0; from <= text.length; ) {
+    everywhere.lastIndex = from;
+    const match = everywhere.exec(text);
+    if (!match) break;
+    WORD_START.lastIndex = match.index;
+    if (match.index === 0 || WORD_START.test(text)) return AT_WORD_START;
+    rank = INSIDE_WORD;
+    // With the `u` flag, a search from inside a surrogate pair starts at the pair.
+    from = Math.max(from, match.index) + 1;
+  }
+  return rank;
 }
 
-export function matchesPart(state: State, pattern: RegExp): boolean {
-  return hasParts(state) && partsOf(state).some((part) => partMatches(part, pattern) || matchesPart(part[1], pattern));
+/** How well something matches that is known by these texts, such as a name and a file. Its weakest word decides. */
+export function rankOf({ wanted, excluded }: Query, ...texts: string[]): Rank {
+  if (excluded.some(({ pattern }) => texts.some((text) => pattern.test(text)))) return NO_MATCH;
+  const ranks = wanted.map((term) => Math.max(NO_MATCH, ...texts.map((text) => rankTerm(term, text))));
+  return Math.min(AT_WORD_START, ...ranks) as Rank;
 }
 
-/** An index is not a key that anyone looks for. */
-export function partMatches([key, value]: [string, unknown], pattern: RegExp): boolean {
-  return (!/^\d+$/.test(key) && pattern.test(key)) || matchesOwnText(value, pattern);
+/** The items that match: first those that do at the starts of words, and otherwise in their order. So sort first. */
+export function filterItems<T>(
+  items: readonly T[],
+  query: Query | undefined,
+  textsOf: (item: T) => string | readonly (string | undefined)[],
+): T[] {
+  if (!query) return [...items];
+  return bestFirst(items, (item) => rankOf(query, ...[textsOf(item)].flat().filter((text) => text !== undefined)));
+}
+
+/** `items` by rank, and within a rank in their order. Those that do not match are left out. */
+export function bestFirst<T>(items: readonly T[], rankOfItem: (item: T) => Rank): T[] {
+  const atWordStart: T[] = [];
+  const insideWord: T[] = [];
+  for (const item of items) {
+    const rank = rankOfItem(item);
+    if (rank === AT_WORD_START) atWordStart.push(item);
+    else if (rank === INSIDE_WORD) insideWord.push(item);
+  }
+  return insideWord.length ? atWordStart.concat(insideWord) : atWordStart;
 }

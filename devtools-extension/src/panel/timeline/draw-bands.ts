@@ -1,4 +1,5 @@
 import type { Field } from '../../model/history/field.ts';
+import type { Query } from '../../model/views/filter.ts';
 import { formatDuration } from '../../model/views/format.ts';
 import { keyText } from '../../model/views/preview.ts';
 import { chartOf } from '../../model/views/series.ts';
@@ -11,7 +12,7 @@ export interface Pen {
   readonly palette: Palette;
   readonly scene: Scene;
   /** Spans whose path does not match are drawn faint. */
-  readonly pattern: RegExp | undefined;
+  readonly pattern: Query['pattern'] | undefined;
 }
 
 const LABEL_WIDTH = 28;

@@ -1,5 +1,4 @@
 import { useCallback } from 'react';
-import type { Field } from '../../model/history/field.ts';
 import { changedLately, sortKeyOf, type TreeColumn } from '../../model/views/columns.ts';
 import { buildRows, type Row, type Rows } from '../../model/views/rows.ts';
 import type { Sight } from '../../model/views/series.ts';
@@ -20,11 +19,11 @@ export function useRows(sight: Sight, ordering: Ordering): readonly Row[] {
   const compute = useCallback(
     (at: Sight): Rows => {
       const hasChanged = changingOnly ? changedLately(at) : undefined;
-      const sort = (fields: Field[]): Field[] =>
+      const sort = (rows: Row[]): Row[] =>
         ordering.arrange(
-          fields,
-          (field) => field,
-          (field, column) => sortKeyOf(column as TreeColumn, field, at),
+          rows,
+          ({ field }) => field,
+          ({ field }, column) => sortKeyOf(column as TreeColumn, field, at),
         );
       ordering.begin();
       return buildRows(at.model.history.root, {
