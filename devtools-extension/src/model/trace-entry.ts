@@ -20,4 +20,6 @@ export interface TraceEntry {
   /** The time now on the page's clock, or the time of its last news if it is not live. */
   nowMs(): number;
   reset?(): void;
+  /** Asks `auto:calls` to time every call of the function with this id, throttled or not. */
+  time?(id: string): void;
 }

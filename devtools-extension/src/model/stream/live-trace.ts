@@ -63,6 +63,10 @@ export class LiveTrace implements TraceEntry {
     this.link.send({ protocol: PROTOCOL, type: 'reset', trace: this.id });
   }
 
+  time(id: string): void {
+    this.link.send({ protocol: PROTOCOL, type: 'time', trace: this.id, id });
+  }
+
   /** Carries on over a new link, as after the back/forward cache. */
   resume(link: Link): void {
     this.link = link;

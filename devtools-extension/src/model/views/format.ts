@@ -34,6 +34,13 @@ export function formatDuration(ms: number): string {
   return size >= 0.9995 || size === 0 ? `${formatFigure(ms)} ms` : `${formatFigure(ms * 1000)} µs`;
 }
 
+/** In the decimal units of DevTools' Network panel. */
+export function formatBytes(bytes: number): string {
+  if (!Number.isFinite(bytes)) return '–';
+  const power = [1, 2, 3, 4].filter((step) => Math.abs(bytes) >= 0.9995 * 1000 ** step).length;
+  return `${formatFigure(bytes / 1000 ** power)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+}
+
 /** A point on the page's clock, with enough digits to tell it from one `stepMs` away. */
 export function formatTime(ms: number, stepMs = 10): string {
   const digits = Math.min(7, Math.max(0, Math.ceil(3 - Math.log10(stepMs) - 1e-9)));

@@ -38,6 +38,8 @@ interface GridProps<Row extends GridRow, Id extends string> {
   onSelect(row: Row): void;
   onFold?(row: Row, fold: Fold): void;
   readonly sort?: Sort | undefined;
+  /** The column that the rows are ranked by while there is no `sort`. Either one shows at any width. */
+  readonly rankedBy?: Id | undefined;
   onSort?(sort: Sort<Id> | undefined): void;
   /** Told when the pointer comes over the rows, and when it is no longer there. */
   onPoint?(isOver: boolean): void;
@@ -56,6 +58,7 @@ export function Grid<Row extends GridRow, Id extends string>(props: GridProps<Ro
     onSelect,
     onFold,
     sort,
+    rankedBy,
     onSort,
     onPoint,
   } = props;
@@ -109,6 +112,7 @@ export function Grid<Row extends GridRow, Id extends string>(props: GridProps<Ro
       aria-label={label}
       aria-rowcount={rows.length + 1}
       aria-activedescendant={items.some(({ index }) => index === selectedIndex) ? activeId : undefined}
+      data-ranked={columns.findIndex(({ id }) => id === (sort?.column ?? rankedBy)) + 1}
       tabIndex={0}
       className={`${styles.grid} ${className}`}
       onKeyDown={onKeyDown}
