@@ -1,3 +1,4 @@
+/** Released panels and recordings know these and no others. `node` is for any object that is named and not opened. */
 export const DESCRIBED_KINDS = [
   'cycle',
   'error',

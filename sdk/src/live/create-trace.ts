@@ -1,4 +1,4 @@
-import { messageOf } from '../dict/capture.js';
+import { messageOf } from '../dict/message-of.js';
 import type { Plain } from '../dict/plain.js';
 import type { Dict } from '../dict/types.js';
 import { DEFAULT_LIMITS, eachLimit, type Limits } from '../tracer/limits.js';

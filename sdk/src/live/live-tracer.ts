@@ -1,13 +1,16 @@
 // Each key method is fast for a field that exists and is of the right kind, and leaves the rest to `write`. They hold
 // no closures, because a closure anywhere in a function makes every call of it allocate.
-import { capture, isAtom, messageOf } from '../dict/capture.js';
+
 import { addTiming } from '../dict/distribution.js';
 import type { AnyLens, Field, Navigator, Updater } from '../dict/lens.js';
+import { messageOf } from '../dict/message-of.js';
 import { isEmptyDict, isPlain, type Plain, read } from '../dict/plain.js';
 import type { EndedSpan, Span } from '../spans/span.js';
 import { BaseTracer } from '../tracer/base-tracer.js';
 import { eachLimit } from '../tracer/limits.js';
 import { expectDict, expectNumber, wrongField } from '../tracer/mismatch.js';
+import { capture } from '../values/capture.js';
+import { isAtom } from '../values/copier.js';
 import { Cell, isPresent } from './cell.js';
 import type { Histogram } from './histogram.js';
 import { DICT, GONE, HISTOGRAM, type Kind, LIST, NUMBER, VALUE } from './kind.js';

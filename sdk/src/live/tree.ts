@@ -1,10 +1,12 @@
 // The live tree is mutable, and an epoch counter stands in for dirty flags. The invariant that the hot path rests on:
 // while a cell's stamp equals the epoch, every watcher has heard of it, no snapshot holds its value, and no updater
 // is running. So it may be changed in place with no further word. Whatever would break that starts a new epoch.
-import { messageOf } from '../dict/capture.js';
+import { messageOf } from '../dict/message-of.js';
+import { type Clock, clockForTrace, logError, logWarning } from '../platform/index.js';
 import { SpanBuffer } from '../spans/span-buffer.js';
 import type { Host } from '../tracer/base-tracer.js';
 import { eachLimit, type Limits } from '../tracer/limits.js';
+import type { Untrack } from '../values/copier.js';
 import { Cell } from './cell.js';
 import { DICT, GONE, type Kind } from './kind.js';
 import { snapshotOf } from './snapshot.js';
@@ -42,8 +44,8 @@ export class Tree implements Host {
   /** Whether a limit that is reached goes unmentioned in the console, as suits a trace that the user did not make. */
   isQuiet = false;
   readonly root = new Cell(undefined, '', DICT, 0);
-  /** Held here because reading the global is a call into the browser. */
-  readonly clock: { now(): number; readonly timeOrigin: number } = performance;
+  readonly clock: Clock = clockForTrace();
+  untrack: Untrack = (read) => read();
   readonly spans: SpanBuffer = new SpanBuffer(this);
   readonly #watchers = new Set<Watcher>();
   /** The write that is running, and those that wait for it. */
@@ -135,11 +137,7 @@ export class Tree implements Host {
     this.dropped[limit] += amount;
     this.notify();
     if (this.isQuiet || this.#warned[limit]++) return;
-    try {
-      console.warn(`json-tracer: "${this.name}" reached limits.${limit} (${this.limits[limit]}). See trace.dropped.`);
-    } catch {
-      // Some test setups make the console throw.
-    }
+    logWarning(`"${this.name}" reached limits.${limit} (${this.limits[limit]}). See trace.dropped.`);
   }
 
   fail(error: unknown): void {
@@ -151,8 +149,7 @@ export class Tree implements Host {
     this.#reporting = true;
     try {
       if (this.onError) this.onError(error);
-      else if (isFirst)
-        console.error(`json-tracer: an error in "${this.name}". Pass onError to see later ones.`, error);
+      else if (isFirst) logError(`an error in "${this.name}". Pass onError to see later ones.`, error);
     } catch {
       // There is nobody left to tell, and the page must not be hurt.
     }

@@ -1,9 +1,10 @@
 // For the panel and the playground. The published package does not export this module.
-export { messageOf } from '../dict/capture.js';
+
 export { Described } from '../dict/described.js';
 export type { Figures } from '../dict/distribution.js';
 export { isDistribution } from '../dict/distribution.js';
 export { equalsBy } from '../dict/equals.js';
+export { messageOf } from '../dict/message-of.js';
 export { isPlain, type Plain, write } from '../dict/plain.js';
 export { treeOf } from '../live/create-trace.js';
 export { SPAN_COLUMNS } from '../spans/span-buffer.js';

@@ -1,7 +1,7 @@
-import type { Bounds } from '../dict/capture.js';
 import { tagOf } from '../dict/plain.js';
 import { Span } from '../spans/span.js';
 import type { Place, SpanBuffer } from '../spans/span-buffer.js';
+import type { Bounds } from '../values/copier.js';
 
 /** What all the tracers of one run share. */
 export interface Host extends Bounds {

@@ -1,4 +1,4 @@
-import { messageOf } from '../dict/capture.js';
+import { messageOf } from '../dict/message-of.js';
 import { isPlain, type Plain } from '../dict/plain.js';
 
 /** The error for a write that needs another kind of field than it found, or has another `problem`. */

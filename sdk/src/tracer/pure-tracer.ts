@@ -1,9 +1,10 @@
 import { bucketBound, bucketId } from '../dict/buckets.js';
-import { capture, messageOf } from '../dict/capture.js';
 import { addSample, addTiming, type Figures, isDistribution } from '../dict/distribution.js';
 import type { AnyLens, Updater } from '../dict/lens.js';
+import { messageOf } from '../dict/message-of.js';
 import { isEmptyDict, type Plain, read, write } from '../dict/plain.js';
 import type { Span } from '../spans/span.js';
+import { capture } from '../values/capture.js';
 import { BaseTracer, type Host } from './base-tracer.js';
 import { expectDict, expectNumber, wrongField } from './mismatch.js';
 

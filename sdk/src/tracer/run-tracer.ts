@@ -1,3 +1,4 @@
+import { clockForTrace } from '../platform/index.js';
 import type { Host } from './base-tracer.js';
 import { eachLimit } from './limits.js';
 import { copyOf, PureTracer, type Sink } from './pure-tracer.js';
@@ -11,7 +12,8 @@ export function runTracer<C, R>(handler: (update: (context: C) => C) => void, bo
 export function unlimitedTracer<C>(sink: Sink): Tracer<C> {
   const host: Host = {
     enabled: true,
-    clock: performance,
+    clock: clockForTrace(),
+    untrack: (read) => read(),
     limits: eachLimit(Infinity),
     lose() {},
   };

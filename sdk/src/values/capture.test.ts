@@ -2,8 +2,8 @@ import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { replicaOf } from '../../testing/follow.ts';
 import { liveTrace, RUNNERS } from '../../testing/runners.ts';
+import { Described } from '../dict/described.js';
 import { fields, lookup, toJSON } from '../index.js';
-import { Described } from './described.js';
 
 class Point {
   x = 1;
@@ -35,6 +35,7 @@ const AS_THEY_ARE = {
   'a lone surrogate': '\ud800',
   'data like our encoding': [['bigint', '1'], ['undefined'], { kind: 'cycle', label: '[Circular]' }],
   'data like a Distribution': lookalike,
+  "data with Vue's marks": { __v_raw: { a: 1 }, __v_isRef: true },
   'data with a toJSON that is no function': { toJSON: 1 },
 };
 
@@ -44,7 +45,7 @@ const CHANGED = [
   ['a RegExp', /a+/g, new Described('regexp', '/a+/g')],
   ['a typed array', Float32Array.of(1, -0), new Described('instance', 'Float32Array', [1, -0])],
   ['a class instance', new Point(), new Described('instance', 'Point', { x: 1 })],
-  ['a promise', Promise.resolve(), new Described('instance', 'Promise', {})],
+  ['a promise', Promise.resolve(), new Described('node', '[Promise]')],
   [
     'an Error',
     Object.assign(new TypeError('bad', { cause: 1 }), { stack: 'at here' }),

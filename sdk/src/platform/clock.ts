@@ -1,0 +1,30 @@
+import { original } from './original.js';
+
+export interface Clock {
+  /** The ms since `timeOrigin`. */
+  now(): number;
+  /** The ms from 1970 to the start of the page, worker or process. */
+  readonly timeOrigin: number;
+}
+
+/** `RealDate.now()` is the time on the wall. */
+export const RealDate = /* @__PURE__ */ original('Date') as DateConstructor;
+
+/** For marks, measures and entries, which a fake swallows. */
+export const realPerformance = /* @__PURE__ */ original('performance');
+
+/** Real time. Its `now` needs no `this`. */
+export const clock: Clock = /* @__PURE__ */ realClock();
+
+function realClock(): Clock {
+  if (!realPerformance) return { now: RealDate.now, timeOrigin: 0 };
+  // A stub is most often put on the object, which leaves the real method on its prototype.
+  const now: () => number = Object.getPrototypeOf(realPerformance)?.now ?? realPerformance.now;
+  return { now: now.bind(realPerformance), timeOrigin: realPerformance.timeOrigin };
+}
+
+/** The clock for a new trace's spans: real time, but in Node `performance` as it is, so that a unit test may fake it. */
+export function clockForTrace(): Clock {
+  const { process, performance } = globalThis as { process?: { versions?: { node?: string } }; performance?: Clock };
+  return (process?.versions?.node && performance) || clock;
+}

@@ -1,0 +1,41 @@
+// A best effort at keeping credentials out of the values that are recorded without the user naming each one.
+// Every pattern takes time in proportion to the text.
+
+export const HIDDEN = '[hidden]';
+
+/** `tokenize` and `secretary` are no secrets. */
+const SECRET_NAME =
+  /passw|passphrase|pwd|token(?!i[sz])|secret(?!ar)|authorization|cookie|credential|jwt|(api|private).?key/i;
+
+const BEARER_OR_JWT = /\bbearer\s+\S+|\beyJ[\w-]+\.[\w.-]+/gi;
+
+/** What follows `/path?`, or a `?` or `#` that starts a `name=value`. */
+const QUERY = /(\/[^\s/?]*\?|[?#](?=[^\s?#=]*=))[^\s"']+/g;
+
+/** A name and its value in JSON, in a form's body or in a cookie. */
+const NAMED_VALUE = /\b(\w+(?:=|": ?"))[^\s"&;]+/g;
+
+/** A password shorter than this is in too many innocent texts, so it is hidden only where it stands alone. */
+const MIN_PASSWORD_PART = 4;
+
+/** Whether a parameter, field, header or function with this name is likely to hold a secret. */
+export function isSecretName(name: unknown): boolean {
+  return typeof name === 'string' && SECRET_NAME.test(name);
+}
+
+/** What the page's password inputs hold now. */
+export function typedPasswords(): string[] {
+  const inputs = globalThis.document?.querySelectorAll?.<HTMLInputElement>('[type=password]') ?? [];
+  return [...inputs].map((input) => input.value).filter(Boolean);
+}
+
+/** `text` without its JWTs, bearer tokens, URL queries and named secrets; or all hidden, if it holds a password. */
+export function hideSecretsIn(text: string, passwords = typedPasswords()): string {
+  const holds = (password: string): boolean =>
+    password.length < MIN_PASSWORD_PART ? text === password : text.includes(password);
+  if (passwords.some(holds)) return HIDDEN;
+  return text
+    .replace(BEARER_OR_JWT, HIDDEN)
+    .replace(QUERY, `$1${HIDDEN}`)
+    .replace(NAMED_VALUE, (pair, name) => (isSecretName(name) ? name + HIDDEN : pair));
+}
