@@ -72,7 +72,7 @@ test('a saved recording opens with every view, by button or drop, beside the liv
   const saved = readFileSync(await download(panel, 'Save'));
   expect(JSON.parse(saved)).toMatchObject({
     format: 'json-tracer',
-    version: 1,
+    version: 2,
     tree: { n: 2 },
     dropped: { listLength: 1 },
   });

@@ -1,5 +1,6 @@
 import { createTrace } from 'json-tracer';
 import { openFeed, treeOf } from 'json-tracer/protocol';
+import { writeRecording } from '../src/model/files/write-recording.ts';
 import { TraceModel } from '../src/model/trace-model.ts';
 
 export { operation, performer } from '../../sdk/testing/operations.ts';
@@ -39,4 +40,9 @@ export function spansIn({ spans }: TraceModel) {
       failed: spans.failed(serial),
     }))
     .sort((a, b) => a.id - b.id);
+}
+
+/** What Save gives for one trace, with its values. */
+export function recordingOf(model: TraceModel) {
+  return JSON.parse(JSON.stringify(writeRecording([{ model, where: 'top frame', clock: model }], { values: true })));
 }

@@ -98,7 +98,7 @@ test('a failed test, and no other, gets recordings that the command reads', asyn
       values.filter((_, i) => i % 2 && paths[2 * values[i - 1] - 1] === 'renders'),
     );
     expect(renders).toEqual([1, 5]);
-    const [pay, checkout] = spans.rows.map(([, id, parentId, , endMs, , failed]) => ({ id, parentId, endMs, failed }));
+    const [checkout, pay] = spans.rows.map(([, id, parentId, , endMs, , failed]) => ({ id, parentId, endMs, failed }));
     expect(pay).toMatchObject({ parentId: checkout.id, endMs: expect.any(Number), failed: true });
     expect(checkout).toMatchObject({ parentId: 0, endMs: null });
     expect(spans).toMatchObject({ paths: [0, 'checkout', 1, 'pay'], missed: 0, rows: { length: 2 } });

@@ -15,6 +15,8 @@ export interface TraceEntry {
   readonly problem?: string | undefined;
   /** The same for traces that share a clock: those of one frame and its workers. */
   readonly clock: object;
+  /** The same for the traces of one page load, in all its frames, and for those of one file. */
+  readonly page: unknown;
   /** The JSON that a plain file held. */
   readonly source?: { readonly json: unknown } | undefined;
   /** The time now on the page's clock, or the time of its last news if it is not live. */

@@ -1,11 +1,13 @@
 import { nothingDropped, SPAN_COLUMNS } from 'json-tracer/protocol';
 import * as v from 'valibot';
-import { Count, check, Dropped, decodePatch, PatchSchema } from './history/decode-patch.ts';
+import { Count, check, Dropped, decodePatch, Finite, PatchSchema } from './history/decode-patch.ts';
 import { History } from './history/history.ts';
 import { checkSpanRows, SpanStore } from './spans/span-store.ts';
+import { WallClock } from './wall-clock.ts';
 
 const BatchSchema = v.object({
   ...PatchSchema.entries,
+  wallMs: v.optional(Finite),
   dropped: Dropped,
   missedSpans: Count,
   resets: Count,
@@ -16,6 +18,7 @@ const BatchSchema = v.object({
 /** All that the panel knows of one trace, live or from a file. Its times are on the page's clock. */
 export class TraceModel {
   readonly history = new History();
+  readonly wallClock: WallClock;
   dropped = nothingDropped();
   /** Spans that ran but never reached the panel. */
   missedSpans = 0;
@@ -27,7 +30,8 @@ export class TraceModel {
   timeMs = 0;
   /** Counts the batches taken. */
   revision = 0;
-  #resets = 0;
+  /** How often the trace has been reset. */
+  resets = 0;
   #spans = new SpanStore();
   /** Lays out the first batch's spans, which may be many. The tree's first rows need not wait for that. */
   #addFirstSpans: (() => void) | undefined;
@@ -36,7 +40,9 @@ export class TraceModel {
     readonly name: string,
     /** The wall-clock time at which the page's clock read 0. */
     readonly originMs: number,
-  ) {}
+  ) {
+    this.wallClock = new WallClock(originMs);
+  }
 
   get spans(): SpanStore {
     this.#addFirstSpans?.();
@@ -56,8 +62,8 @@ export class TraceModel {
     const fields = this.history.resolve(patch.paths);
     this.history.apply(patch, fields, full);
 
-    if (batch.resets !== this.#resets) {
-      this.#resets = batch.resets;
+    if (batch.resets !== this.resets) {
+      this.resets = batch.resets;
       this.resetMoment = this.history.last;
       this.#spans = new SpanStore();
       this.#addFirstSpans = undefined;
@@ -74,6 +80,9 @@ export class TraceModel {
     this.dropped = batch.dropped;
     this.errors = batch.errors;
     this.lastError = batch.lastError.slice(0, 500);
+    if (batch.wallMs !== undefined) {
+      this.wallClock.observe(patch.timeMs, batch.wallMs, this.revision ? this.timeMs : undefined);
+    }
     this.timeMs = Math.max(patch.timeMs, this.history.timeOf(this.history.last));
     this.revision++;
   }

@@ -23,6 +23,8 @@ export interface Patch {
 
 /** A patch with the trace's other news. */
 export interface Batch extends Patch {
+  /** What the wall clock read at `timeMs`. The trace's own clock stops while the machine sleeps. Older SDKs omit it. */
+  wallMs?: number;
   dropped: Record<keyof Limits, number>;
   /** How many spans ended since the last reset and the last batch, but left the buffer before they were sent. */
   missedSpans: number;

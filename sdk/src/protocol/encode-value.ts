@@ -6,12 +6,17 @@ export type Encoded = string | number | boolean | null | Encoded[];
 
 /** Encodes a captured value. */
 export function encodeValue(value: unknown): Encoded {
-  if (Object.is(value, -0)) return ['number', '-0'];
-  if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))) {
-    return [typeof value, `${value}`];
-  }
   if (value === undefined) return ['undefined'];
-  return value && typeof value === 'object' ? partsOf(value).map(encodeValue) : (value as Encoded);
+  if (typeof value === 'bigint') return ['bigint', `${value}`];
+  if (typeof value === 'number') return encodeNumber(value);
+  if (typeof value === 'object' && value !== null) return partsOf(value).map(encodeValue);
+  return value as string | boolean | null;
+}
+
+/** JSON has no NaN and no infinities, and `JSON.stringify` drops the sign of -0. */
+function encodeNumber(value: number): Encoded {
+  if (Object.is(value, -0)) return ['number', '-0'];
+  return Number.isFinite(value) ? value : ['number', `${value}`];
 }
 
 /** A captured object's type, and then what it holds. */
@@ -22,5 +27,6 @@ export function partsOf(value: object): unknown[] {
   if (value instanceof Map) return ['map', ...value].flat();
   if (isPlain(value)) return ['dict', ...Object.entries(value)].flat();
   // Not by `instanceof`: another copy of the SDK may have made it.
-  return Object.values(value as Described);
+  const { kind, label, content } = value as Described;
+  return [kind, label, content];
 }

@@ -4,7 +4,9 @@ import { DICT, GONE, HISTOGRAM, LIST } from '../live/kind.js';
 import type { LiveList } from '../live/live-list.js';
 import { snapshotOf } from '../live/snapshot.js';
 import type { Tree } from '../live/tree.js';
-import type { Batch, Paths } from './batch.js';
+import { RealDate } from '../platform/index.js';
+import type { Batch, Patch } from './batch.js';
+import { emptyPatch } from './empty-patch.js';
 import { encodeValue } from './encode-value.js';
 import { numberPaths } from './path-table.js';
 
@@ -19,57 +21,70 @@ export interface Feed {
  * so however long the reader waits, it holds no more than the tree does.
  */
 export function openFeed(tree: Tree, wake: () => void): Feed {
-  const changed = new Set<Cell>([tree.root]);
-  for (const cell of changed) for (const child of cell.fields.values()) changed.add(child);
-  changed.delete(tree.root);
-  let since = 0;
+  const changed = cellsBelow(tree.root);
+  /** The first epoch that the reader has not seen. */
+  let sinceEpoch = 0;
+  /** What `spans.total` was at the last batch. */
   let spansSeen = 0;
 
   const close = tree.watch((cell) => {
     // The reader need never hear of a cell that came and went between two batches.
-    if (cell?.kind === GONE && cell.born >= since) changed.delete(cell);
+    const cameAndWent = cell?.kind === GONE && cell.born >= sinceEpoch;
+    if (cameAndWent) changed.delete(cell);
     else if (cell) changed.add(cell);
     wake();
   });
 
-  const take: Feed['take'] = () => {
-    tree.lazyWriter?.flush();
-    const paths: Paths = [];
-    const pathOf = numberPaths(tree, paths);
-    const { dropped, resets, errors, lastError, spans } = tree;
-    const batch: Batch = {
-      timeMs: tree.clock.now(),
-      paths,
-      removed: [],
-      dicts: [],
-      values: [],
-      lists: [],
-      distributions: [],
-      dropped: { ...dropped },
-      missedSpans: 0,
-      resets,
-      errors,
-      lastError,
-    };
-    for (const cell of changed) {
-      const { kind } = cell;
-      if (kind === GONE && cell.parent?.kind === GONE) continue;
-      const path = pathOf(cell);
-      if (kind === GONE) batch.removed.push(path);
-      else if (kind === DICT) batch.dicts.push(path);
-      else if (kind === LIST) batch.lists.push([path, ...(cell.body as LiveList).changes(since)]);
-      else if (kind === HISTOGRAM) batch.distributions.push([path, ...(cell.body as Histogram).changes(since)]);
-      else batch.values.push(path, encodeValue(snapshotOf(cell)));
-    }
+  function countMissedSpans(): number {
+    const ended = tree.spans.total - spansSeen;
+    const pushedOut = Math.max(0, ended - tree.limits.spans);
+    // A reset sets `dropped` back, and the spans from before it are not missed.
+    return Math.min(pushedOut, tree.dropped.spans);
+  }
 
-    const rows = spans.read(spansSeen, pathOf) as Float64Array<ArrayBuffer>;
-    batch.missedSpans = Math.min(dropped.spans, Math.max(0, spans.total - spansSeen - tree.limits.spans));
+  function take(): ReturnType<Feed['take']> {
+    tree.lazyWriter?.flush();
+    const patch = emptyPatch(tree.clock.now(), []);
+    const wallMs = RealDate.now();
+    const pathOf = numberPaths(tree, patch.paths);
+    for (const cell of changed) {
+      const wentWithParent = cell.kind === GONE && cell.parent?.kind === GONE;
+      if (!wentWithParent) addChange(patch, pathOf(cell), cell, sinceEpoch);
+    }
+    const rows = tree.spans.read(spansSeen, pathOf) as Float64Array<ArrayBuffer>;
+    const batch: Batch = {
+      ...patch,
+      wallMs,
+      dropped: { ...tree.dropped },
+      missedSpans: countMissedSpans(),
+      resets: tree.resets,
+      errors: tree.errors,
+      lastError: tree.lastError,
+    };
 
     changed.clear();
-    spansSeen = spans.total;
-    since = ++tree.epoch;
+    spansSeen = tree.spans.total;
+    sinceEpoch = ++tree.epoch;
     return [batch, rows];
-  };
+  }
 
   return { take, close };
+}
+
+/** Parents come before their children. A Set's loop also visits what is added during it, so depth is no limit. */
+function cellsBelow(root: Cell): Set<Cell> {
+  const cells = new Set(root.fields.values());
+  for (const cell of cells) {
+    for (const child of cell.fields.values()) cells.add(child);
+  }
+  return cells;
+}
+
+function addChange(patch: Patch, path: number, cell: Cell, sinceEpoch: number): void {
+  const { kind, body } = cell;
+  if (kind === GONE) patch.removed.push(path);
+  else if (kind === DICT) patch.dicts.push(path);
+  else if (kind === LIST) patch.lists.push([path, ...(body as LiveList).changes(sinceEpoch)]);
+  else if (kind === HISTOGRAM) patch.distributions.push([path, ...(body as Histogram).changes(sinceEpoch)]);
+  else patch.values.push(path, encodeValue(snapshotOf(cell)));
 }

@@ -27,3 +27,8 @@ export async function readInput(path: string): Promise<Uint8Array<ArrayBuffer>> 
     throw new Error(`Cannot open ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? reasonOf(error)}.`);
   }
 }
+
+/** What messages call the input at `path`. */
+export function nameOfInput(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}

@@ -1,26 +1,46 @@
-import { writeFile } from 'node:fs/promises';
-import { test as base } from '@playwright/test';
-import { recordContext } from './record-context.ts';
+import { test as base, type TestInfo } from '@playwright/test';
+import { attachRecordings } from './attach-recordings.ts';
+import { watchContexts } from './watch-contexts.ts';
+import { WorkerRecorder } from './worker-recorder.ts';
+
+function hasFailed({ status, expectedStatus }: TestInfo): boolean {
+  return status !== expectedStatus;
+}
 
 /**
  * Playwright's `test`, which also records every connected trace. When a test fails, each recording is attached to
  * its report as `NAME.trace.json`, ready for `json-tracer view`.
  */
-export const test: typeof base = /* @__PURE__ */ base.extend({
-  context: async ({ context }, use, testInfo) => {
-    const finish = await recordContext(context);
+export const test: typeof base = /* @__PURE__ */ base.extend<
+  { _jsonTracerAttachments: undefined },
+  { _jsonTracerRecorder: WorkerRecorder }
+>({
+  _jsonTracerRecorder: [
+    async ({ playwright }, use) => {
+      const recorder = new WorkerRecorder();
+      for (const browserType of [playwright.chromium, playwright.firefox, playwright.webkit]) {
+        watchContexts(browserType, (context) => recorder.record(context));
+      }
+      await use(recorder);
+    },
+    { scope: 'worker', auto: true, box: true },
+  ],
+
+  // Automatic fixtures are the last to be torn down, so by then every context of the test has had its last word.
+  _jsonTracerAttachments: [
+    async ({ _jsonTracerRecorder: recorder }, use, testInfo) => {
+      await use(undefined);
+      if (hasFailed(testInfo)) await attachRecordings(testInfo, await recorder.finishAll());
+      recorder.discardEnded();
+    },
+    { auto: true, box: true },
+  ],
+
+  // UI mode hands out one context again and again, which it neither makes with `newContext` nor closes.
+  context: async ({ context, _jsonTracerRecorder: recorder }, use, testInfo) => {
+    await recorder.record(context);
     await use(context);
-    if (testInfo.status === testInfo.expectedStatus) return;
-    const uses = new Map<string, number>();
-    for (const recording of await finish()) {
-      const stem = recording.name.replace(/[^\p{L}\p{N}_-]+/gu, '-').slice(0, 50);
-      const nth = (uses.get(stem.toLowerCase()) ?? 0) + 1;
-      uses.set(stem.toLowerCase(), nth);
-      const name = `${stem}${nth > 1 ? `.${nth}` : ''}.trace.json`;
-      const path = testInfo.outputPath(name);
-      await writeFile(path, JSON.stringify(recording));
-      // Not `attach`, which copies the file to a name with a hash in it.
-      testInfo.attachments.push({ name, path, contentType: 'application/json' });
-    }
+    if (hasFailed(testInfo)) await recorder.finish(context);
+    else recorder.discard(context);
   },
 });

@@ -12,10 +12,13 @@ export function agentExpression(): string {
 }
 
 /** The traces of a frame and its workers, oldest first; none if the frame goes or hangs before it answers. */
-export async function listTraces(frame: Frame, timeoutMs: number): Promise<Hello[]> {
+export async function listTraces(
+  frame: Frame,
+  { timeoutMs, greetingMs = GREETING_MS }: { timeoutMs: number; greetingMs?: number },
+): Promise<Hello[]> {
   // A round trip first, so that the wait for greetings starts only once the page's own thread is free.
   if (!(await ask<boolean>(frame, 'list() && true', timeoutMs))) return [];
-  await ask(frame, 'greeted()', GREETING_MS);
+  await ask(frame, 'greeted()', greetingMs);
   return (await ask<Hello[]>(frame, 'list()', timeoutMs)) ?? [];
 }
 
@@ -38,4 +41,11 @@ function ask<R>(frame: Frame, call: string, timeoutMs: number): Promise<R | unde
       .then(resolve, () => resolve(undefined))
       .finally(() => clearTimeout(timer));
   });
+}
+
+/** Throws unless this package can read the trace that said `hello`. `caller` is the function that the user called. */
+export function checkProtocol({ protocol }: Hello, caller: string): void {
+  if (protocol === PROTOCOL) return;
+  const versions = `the page's json-tracer speaks protocol ${protocol} and this one ${PROTOCOL}`;
+  throw new Error(`${caller}: ${versions}. Use one version for both.`);
 }

@@ -28,6 +28,9 @@ export function pageAgent(hubName: string, protocol: number): Agent {
   if (scope[agentKey]) return scope[agentKey] as Agent;
   scope[Symbol.for(hubName)] ??= { sources: new Set(), taps: new Set() };
   const { sources, taps } = scope[Symbol.for(hubName)] as Hub;
+  // `page.clock` replaces `performance`, and its origin is the faked date. Traces keep to the real clock.
+  const { __pwClock: fakeClock } = globalThis as { __pwClock?: { builtins?: { performance?: Performance } } };
+  const { timeOrigin } = fakeClock?.builtins?.performance ?? performance;
 
   /** One conversation with a trace. A trace keeps each port for good, so they are opened once and used again. */
   function open(source: Source) {
@@ -72,7 +75,7 @@ export function pageAgent(hubName: string, protocol: number): Agent {
         send({ protocol, type: 'ack', trace: data.trace, seq: data.seq });
       }
     };
-    source(port1, performance.timeOrigin);
+    source(port1, timeOrigin);
     send({ protocol, type: 'who', round: 1 });
     return line;
   }

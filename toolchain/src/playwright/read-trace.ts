@@ -1,11 +1,11 @@
 import type { Frame, Page } from '@playwright/test';
 import type { Dict } from 'json-tracer';
 import type { Plain } from 'json-tracer/internal/dict/plain';
-import type { Batch } from 'json-tracer/internal/protocol/batch';
-import { type Hello, PROTOCOL } from 'json-tracer/internal/protocol/messages';
-import { listTraces, snapshotOf } from './frame-traces.ts';
+import type { Hello } from 'json-tracer/internal/protocol/messages';
+import { valueFilter } from 'json-tracer/internal/protocol/without-values';
+import { checkProtocol, listTraces, snapshotOf } from './frame-traces.ts';
 import { noteLineage } from './lineage.ts';
-import { Replica } from './replica.ts';
+import { modelOf } from './received-trace.ts';
 
 const POLL_MS = 50;
 
@@ -15,12 +15,13 @@ const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 /**
  * The tree of the connected trace called `name`, with every write so far. It looks in the page's frames, top one
  * first, and in their connected workers; of two with one name in a frame it takes the newer. It waits `timeout` ms,
- * by default 5,000, for the trace to connect, and then fails naming the traces that there are.
+ * by default 5,000, for the trace to connect, and then fails naming the traces that there are. The arguments,
+ * results and errors of kept calls are left out, unless `values` is true.
  */
 export async function readTrace<N>(
   page: Page | Frame,
   name: string,
-  { timeout = 5000 }: { readonly timeout?: number } = {},
+  { timeout = 5000, values = false }: { readonly timeout?: number; readonly values?: boolean } = {},
 ): Promise<Dict<N>> {
   if (typeof page?.evaluate !== 'function' || !('url' in page) || typeof name !== 'string') {
     throw new TypeError("readTrace takes a page or a frame, and then the trace's name");
@@ -35,7 +36,7 @@ export async function readTrace<N>(
     const frames = 'frames' in page ? page.frames() : [page];
     const pause = new Promise<undefined>((resolve) => setTimeout(resolve, POLL_MS));
     for (const frame of frames) {
-      const listing = asked.get(frame) ?? listTraces(frame, timeoutMs);
+      const listing = asked.get(frame) ?? listTraces(frame, { timeoutMs });
       asked.set(frame, listing);
       // An inner frame may never answer, as a lazy one does not, so its answer is left for a later round.
       const traces = await (frame === frames[0] ? listing : Promise.race([listing, pause]));
@@ -43,7 +44,7 @@ export async function readTrace<N>(
       asked.delete(frame);
       if (traces.length) answers.set(frame, traces);
       const hello = traces.findLast((trace) => trace.name === name);
-      const tree = hello && (await treeOf(frame, hello, timeoutMs));
+      const tree = hello && (await treeOf(frame, hello, { timeoutMs, values: values === true }));
       if (tree) return tree as Dict<N>;
     }
     await pause;
@@ -51,16 +52,17 @@ export async function readTrace<N>(
   throw new Error(`readTrace: ${whyNot(name, [...answers.values()].flat(), timeout)}`);
 }
 
-async function treeOf(frame: Frame, hello: Hello, timeoutMs: number): Promise<Plain | undefined> {
-  if (hello.protocol !== PROTOCOL) {
-    const versions = `the page's json-tracer speaks protocol ${hello.protocol} and this one ${PROTOCOL}`;
-    throw new Error(`readTrace: ${versions}. Use one version for both.`);
-  }
-  const received = await snapshotOf(frame, hello, { withSpans: false, timeoutMs });
-  if (!received) return undefined;
-  const batch: Batch = JSON.parse(received.text);
-  const { tree } = new Replica().apply(batch);
-  noteLineage(tree, `${hello.trace} ${batch.resets}`);
+async function treeOf(
+  frame: Frame,
+  hello: Hello,
+  { timeoutMs, values }: { timeoutMs: number; values: boolean },
+): Promise<Plain | undefined> {
+  checkProtocol(hello, 'readTrace');
+  const snapshot = await snapshotOf(frame, hello, { withSpans: false, timeoutMs });
+  if (!snapshot) return undefined;
+  const { history, resets } = modelOf(snapshot);
+  const tree = valueFilter(hello.name, { values }).field('', history.root.valueAt(history.last)) as Plain;
+  noteLineage(tree, `${hello.trace} ${resets}`);
   return tree;
 }
 

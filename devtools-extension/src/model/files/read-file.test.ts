@@ -3,19 +3,22 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { ioTracer, quantile } from 'json-tracer';
 import { expect, test } from 'vitest';
-import { spansIn, treeIn } from '../../../testing/traces.ts';
+import { recordingOf, spansIn, treeIn } from '../../../testing/traces.ts';
 import { MAX_TEXT_LENGTH } from '../limits.ts';
 import { distributionAt } from '../views/columns.ts';
 import { decodeText } from './decode-text.ts';
 import { readFile } from './read-file.ts';
-import { writeRecording } from './write-recording.ts';
 import { writeTree } from './write-tree.ts';
 
 // Never change this file: it is what the first release saved.
 const version1 = readFileSync(new URL('fixtures/recording-v1.json', import.meta.url), 'utf8');
 
 const open = (...parts) => readFile(new Blob(parts), 'file.json');
-const savedAgain = (model) => JSON.parse(JSON.stringify(writeRecording(model)));
+/** The fields that version 1 has, from a new save. */
+const savedAgain = (model) => {
+  const { format, name, originMs, tree, history, spans, dropped } = recordingOf(model);
+  return { format, version: 1, name, originMs, tree, history, spans, dropped };
+};
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 test('a version 1 recording opens whole', async () => {
@@ -85,8 +88,8 @@ test.each([
   ['{"a": 1e999}', 'the number 1e999 is too large for a float'],
   ['['.repeat(10_000) + ']'.repeat(10_000), 'it is nested more than 2,000 deep'],
   [
-    '{"format": "json-tracer", "version": 2}',
-    'it is a version 2 recording, and this json-tracer reads up to version 1',
+    '{"format": "json-tracer", "version": 3}',
+    'it is a version 3 recording, and this json-tracer reads up to version 2',
   ],
   ['{"format": "json-tracer", "version": 1}', 'the recording is damaged (name:'],
 ])('a bad file gets a message that names the cause (%#)', async (bytes, cause) => {
@@ -109,7 +112,7 @@ test('integers beyond 2^53 stay exact, and text that looks like one stays text',
     ids: [-123456789012345678901234n],
     text: 'a " 9007199254740993',
   });
-  expect(writeTree(entry)).toContain('"id": 9007199254740993,');
+  expect(writeTree(entry, { values: false })).toContain('"id": 9007199254740993,');
   const edited = await open(version1.replace('"Zoë 🙂"', '0').replace('"Zoë 🙂"', '9007199254740993'));
   expect(treeIn(edited.model).user).toBe(9007199254740993n);
 });
@@ -121,10 +124,16 @@ test('a printed ioTracer result opens as a tree, with its timings', async () => 
   expect(quantile(distributionAt(model.history.root.find('/1/load'), 0).value(), 0.5)).toBe(40);
 });
 
+test('JSON that is as deep as allowed prints as it was', async () => {
+  for (const text of ['['.repeat(2000) + ']'.repeat(2000), `${'{"a":'.repeat(1999)}1${'}'.repeat(1999)}`]) {
+    expect(writeTree(await open(text), { values: false }).replace(/\s/g, '')).toBe(text);
+  }
+});
+
 test('any JSON opens and prints as it was', async () => {
   await fc.assert(
     fc.asyncProperty(fc.oneof(fc.json(), fc.constant('[-0]')), async (text) => {
-      expect(JSON.parse(writeTree(await open(text)))).toEqual(JSON.parse(text));
+      expect(JSON.parse(writeTree(await open(text), { values: false }))).toEqual(JSON.parse(text));
     }),
   );
 });
@@ -159,7 +168,7 @@ test('a damaged recording either opens and saves again, or is refused for a reas
         expect(entry.message).toMatch(/^Cannot open file\.json: (it |its |line |the )/);
         expect(entry.message).not.toMatch(/Cannot read|is not a function|Invalid array|call stack/);
       } else if (!entry.source) {
-        expect(treeIn((await open(JSON.stringify(writeRecording(entry.model)))).model)).toEqual(treeIn(entry.model));
+        expect(treeIn((await open(JSON.stringify(recordingOf(entry.model)))).model)).toEqual(treeIn(entry.model));
       }
     }),
     { numRuns: 1500 },

@@ -1,101 +1,80 @@
 import { toJSON } from 'json-tracer';
 import {
-  type Encoded,
-  emptyPatch,
-  encodeValue,
-  type Patch,
-  type Paths,
   RECORDING_VERSION,
   type Recording,
-} from 'json-tracer/protocol';
-import { ABSENT, DICT, type Field } from '../history/field.ts';
-import type { History } from '../history/history.ts';
-import { DistributionLayer, Layer, ListLayer } from '../history/layers.ts';
+  type SavedSpan,
+  type SavedTrace,
+} from 'json-tracer/internal/protocol/recording';
+import { valueFilter } from 'json-tracer/internal/protocol/without-values';
+import type { Patch } from 'json-tracer/protocol';
+import { PathTable } from '../history/path-table.ts';
+import { writePatch } from '../history/write-patch.ts';
+import type { TraceEntry } from '../trace-entry.ts';
 import type { TraceModel } from '../trace-model.ts';
 
-/** Everything that the panel holds of a trace. */
-export function writeRecording({ name, originMs, history, spans, missedSpans, dropped }: TraceModel): Recording {
-  const patches: Patch[] = [];
-  for (let moment = history.first; moment <= Math.max(history.first, history.last); moment++)
-    patches.push(patchOf(history, moment));
+export type RecordedTrace = Pick<TraceEntry, 'model' | 'where' | 'clock'>;
 
-  const { paths, pathOf } = pathTable();
-  const rows: Recording['spans']['rows'] = [];
+export interface RecordingOptions {
+  /** Whether the user asked for the values to go into the file. */
+  readonly values: boolean;
+  /** How many of each trace's spans are written, the newest. By default all. */
+  readonly maxSpans?: number;
+}
+
+/** Everything that is held of one or more traces of a page. The file opens on the first. */
+export function writeRecording(traces: readonly RecordedTrace[], options: RecordingOptions): Recording {
+  const clocks = [...new Set(traces.map(({ clock }) => clock))];
+  const [first, ...others] = traces.map((trace) => writeTrace(trace, clocks.indexOf(trace.clock), options));
+  if (!first) throw new Error('there is no trace');
+  return { format: 'json-tracer', version: RECORDING_VERSION, ...first, others };
+}
+
+function writeTrace({ model, where }: RecordedTrace, clock: number, options: RecordingOptions): SavedTrace {
+  const { name, history, wallClock } = model;
+  const filter = valueFilter(name, options);
+  // A trace that has sent nothing yet still gets its first patch.
+  const lastMoment = Math.max(history.first, history.last);
+  const patches: Patch[] = [];
+  for (let moment = history.first; moment <= lastMoment; moment++) {
+    const patch = writePatch(history, moment, filter);
+    patches.push({ ...patch, timeMs: wallClock.toSaved(patch.timeMs) });
+  }
+  return {
+    name,
+    where,
+    clock,
+    originMs: wallClock.originMs,
+    sleeps: [...wallClock.sleeps],
+    endMs: wallClock.toSaved(model.timeMs),
+    tree: toJSON(filter.field('', history.root.valueAt(history.last))),
+    history: patches,
+    resetIndex: Math.max(0, model.resetMoment - history.first),
+    spans: writeSpans(model, options.maxSpans ?? Infinity),
+    dropped: model.dropped,
+    errors: model.errors,
+    lastError: options.values ? model.lastError : '',
+  };
+}
+
+function writeSpans({ spans, missedSpans, wallClock }: TraceModel, maxSpans: number): SavedTrace['spans'] {
+  const oldestSerial = Math.max(spans.first, spans.next - maxSpans);
+  const table = new PathTable();
+  const rows: SavedSpan[] = [];
   for (const { serials } of spans.lanes.rows) {
     for (const serial of serials) {
-      if (serial < spans.first) continue;
-      const endMs = spans.endMs(serial) === Infinity ? null : spans.endMs(serial);
-      const path = pathOf(spans.field(serial));
+      if (serial < oldestSerial) continue;
+      const endMs = spans.endMs(serial);
       rows.push([
-        path,
+        table.numberOf(spans.field(serial)),
         spans.id(serial),
         spans.parentId(serial),
-        spans.startMs(serial),
-        endMs,
+        wallClock.toSaved(spans.startMs(serial)),
+        endMs === Infinity ? null : wallClock.toSaved(endMs),
         spans.selfMs(serial),
         spans.failed(serial),
       ]);
     }
   }
-  rows.sort((a, b) => a[1] - b[1]);
-
-  return {
-    format: 'json-tracer',
-    version: RECORDING_VERSION,
-    name,
-    originMs,
-    tree: toJSON(history.root.valueAt(history.last)),
-    history: patches,
-    spans: { paths, rows, missed: missedSpans + spans.first },
-    dropped,
-  };
-}
-
-function patchOf(history: History, moment: number): Patch {
-  const { paths, pathOf } = pathTable();
-  const patch = emptyPatch(history.timeOf(moment), paths);
-  const isFirst = moment === history.first;
-  for (const field of isFirst ? presentBelow(history.root, moment, []) : (history.moment(moment)?.changed ?? [])) {
-    if (field.parent?.stateAt(moment) !== DICT) continue;
-    const state = field.stateAt(moment);
-    const before = isFirst ? ABSENT : field.stateAt(moment - 1);
-    const path = pathOf(field);
-    if (state === ABSENT) patch.removed.push(path);
-    else if (state === DICT) patch.dicts.push(path);
-    else if (!(state instanceof Layer)) patch.values.push(path, encodeValue(state));
-    else {
-      const continues = state.below === before;
-      if (!continues && before !== ABSENT) patch.removed.push(path);
-      const entries = continues ? state.entries : state.allEntries();
-      if (state instanceof DistributionLayer) patch.distributions.push([path, state.figures, entries as number[]]);
-      else if (state instanceof ListLayer) {
-        patch.lists.push([path, state.start, state.length, entries.map((item): Encoded => encodeValue(item))]);
-      }
-    }
-  }
-  return patch;
-}
-
-function presentBelow(dict: Field, moment: number, fields: Field[]): Field[] {
-  for (const field of dict.children?.values() ?? []) {
-    if (field.stateAt(moment) === ABSENT) continue;
-    fields.push(field);
-    presentBelow(field, moment, fields);
-  }
-  return fields;
-}
-
-function pathTable(): { paths: Paths; pathOf(field: Field): number } {
-  const paths: Paths = [];
-  const numbers = new Map<Field, number>();
-  const pathOf = (field: Field): number => {
-    if (!field.parent) return 0;
-    let number = numbers.get(field);
-    if (number === undefined) {
-      number = paths.push(pathOf(field.parent), field.key) / 2;
-      numbers.set(field, number);
-    }
-    return number;
-  };
-  return { paths, pathOf };
+  rows.sort(([, id], [, otherId]) => id - otherId);
+  return { paths: table.paths, rows, missed: missedSpans + oldestSerial };
 }

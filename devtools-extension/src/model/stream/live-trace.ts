@@ -51,6 +51,10 @@ export class LiveTrace implements TraceEntry {
     return this.link;
   }
 
+  get page(): unknown {
+    return this.link.page;
+  }
+
   get isOpen(): boolean {
     return this.state !== 'ended' && this.state !== 'failed';
   }

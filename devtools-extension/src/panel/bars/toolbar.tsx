@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { usePanel, usePanelStore } from '../state/context.ts';
-import { closeFile, openFile, save } from '../state/file-actions.ts';
+import { closeFile, openFile } from '../state/file-actions.ts';
 import type { PanelState } from '../state/panel-state.ts';
 import { resetTrace, togglePause } from '../state/time-actions.ts';
 import { setFilter, setPreserve } from '../state/view-actions.ts';
@@ -8,6 +8,7 @@ import { Button } from '../ui/button.tsx';
 import { FileButton } from '../ui/file-button.tsx';
 import { FilterBox } from './filter-box.tsx';
 import { MoreMenu } from './more-menu.tsx';
+import { SaveButton } from './save-button.tsx';
 import { Tabs } from './tabs.tsx';
 import styles from './toolbar.module.css';
 import { TracePicker } from './trace-picker.tsx';
@@ -59,13 +60,7 @@ export function Toolbar({ isConnected }: { isConnected: boolean }): ReactNode {
           title="Open a recording or JSON file"
           onFile={(file) => openFile(store, file)}
         />
-        <Button
-          icon="save"
-          label="Save"
-          title="Save a recording"
-          disabled={!traceState}
-          onClick={() => save(store, 'recording')}
-        />
+        <SaveButton />
         <MoreMenu />
         <output aria-label="Connection" className={styles.state} data-state={status}>
           {status}
