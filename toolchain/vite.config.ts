@@ -28,7 +28,22 @@ export default defineConfig({
         chunkSizeWarningLimit: 2000,
         modulePreload: false,
         license: { fileName: 'third-party-licenses.md' },
-        rolldownOptions: { input: [fromHere('src/pages/viewer.html')] },
+        rolldownOptions: { input: ['viewer', 'tab', 'overlay'].map((page) => fromHere(`src/pages/${page}.html`)) },
+      },
+    },
+    // What the plugins add to the user's page: one module, so that it costs one request and needs no optimiser.
+    guest: {
+      consumer: 'client',
+      build: {
+        outDir: fromHere('dist/client'),
+        emptyOutDir: true,
+        modulePreload: false,
+        license: { fileName: 'third-party-licenses.md' },
+        rolldownOptions: {
+          input: fromHere('src/client/index.ts'),
+          preserveEntrySignatures: 'strict',
+          output: { entryFileNames: 'client.js', codeSplitting: false },
+        },
       },
     },
     node: {

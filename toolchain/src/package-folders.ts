@@ -8,3 +8,6 @@ export const EXTENSION_FOLDER: string = join(PACKAGE_FOLDER, 'devtools-extension
 
 /** The panel's pages and their assets. */
 export const PAGES_FOLDER: string = join(PACKAGE_FOLDER, 'toolchain', 'dist', 'pages');
+
+/** What the plugins add to a page: one ES module that imports nothing. */
+export const CLIENT_FILE: string = join(PACKAGE_FOLDER, 'toolchain', 'dist', 'client', 'client.js');

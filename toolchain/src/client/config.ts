@@ -1,0 +1,9 @@
+/** What a plugin tells the client. All of it is served to the page, so it must hold no secret. */
+export interface ClientConfig {
+  /** The server's address, such as `http://localhost:5173/__json-tracer/`. A production build has none. */
+  readonly url?: string | undefined;
+  /** Whether to show the button. By default it shows unless the browser is driven by a test. It needs a `url`. */
+  readonly overlay?: boolean | undefined;
+  /** Whether an interaction is labelled with its control's text. By default it is, where there is a `url`. */
+  readonly values?: boolean | undefined;
+}

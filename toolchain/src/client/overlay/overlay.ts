@@ -1,0 +1,108 @@
+import { listen } from 'json-tracer/internal/platform/index';
+import type { OpenLine } from 'json-tracer/internal/remote/lines';
+import { routeAt } from 'json-tracer/internal/remote/wire';
+import { isShortcut } from '../../pages/overlay-messages.ts';
+import { createElements, type Elements } from './elements.ts';
+import { type Layout, loadLayout, resized, saveLayout, showLayout } from './layout.ts';
+import { catchOwnEvents } from './own-events.ts';
+import { PanelFrame } from './panel-frame.ts';
+import { stayOnTop } from './stay-on-top.ts';
+import { whenPainted } from './when-painted.ts';
+
+/** How far a key moves the dock's edge, in percent of the window. */
+const KEY_STEPS: Record<string, number> = { ArrowUp: 5, ArrowLeft: 5, ArrowDown: -5, ArrowRight: -5 };
+
+export interface OverlayOptions {
+  readonly serverUrl: string;
+  /** This page, in the tab's list. */
+  readonly pageId: string;
+  readonly openLine: OpenLine;
+  /** Hears of each event that was meant for the overlay, and is no part of the app's work. */
+  onOwnEvent(event: Event): void;
+}
+
+/** The button in the page, and the dock that it opens. */
+export class Overlay {
+  readonly #elements: Elements;
+  readonly #frame: PanelFrame;
+  #layout = loadLayout();
+  /** Where the app's focus last was, for when the panel closes with the focus in it. */
+  #appFocus: WeakRef<HTMLElement> | undefined;
+
+  constructor({ serverUrl, pageId, openLine, onOwnEvent }: OverlayOptions) {
+    const tabUrl = routeAt(serverUrl, '');
+    tabUrl.searchParams.set('page', pageId);
+    this.#elements = createElements(tabUrl.href);
+    this.#frame = new PanelFrame(this.#elements, { serverUrl, openLine, onShortcut: () => this.#toggle() });
+
+    catchOwnEvents(this.#elements.host, (event, path) => {
+      onOwnEvent(event);
+      this.#onEvent(event, path);
+    });
+    listen<PointerEvent>(this.#elements.handle, 'pointermove', (event) => this.#drag(event));
+    listen(window, 'focusout', (event) => this.#rememberFocus(event), { capture: true });
+    // Last on the event's way, so that an app which uses these keys keeps them.
+    listen<KeyboardEvent>(window, 'keydown', (event) => {
+      if (event.defaultPrevented || !isShortcut(event)) return;
+      onOwnEvent(event);
+      this.#onKey(event, false);
+    });
+
+    whenPainted(() => {
+      showLayout(this.#elements, this.#layout);
+      stayOnTop(this.#elements);
+      if (this.#layout.isOpen) this.#frame.open();
+    });
+  }
+
+  #onEvent(event: Event, path: EventTarget[]): void {
+    const { toggle, side, handle } = this.#elements;
+    if (event.type === 'keydown') this.#onKey(event as KeyboardEvent, path.includes(handle));
+    else if (event.type === 'click' && path.includes(toggle)) this.#toggle();
+    else if (event.type === 'click' && path.includes(side)) {
+      this.#setLayout({ ...this.#layout, side: this.#layout.side === 'bottom' ? 'right' : 'bottom' });
+    } else if (event.type === 'pointerdown' && path.includes(handle)) {
+      handle.setPointerCapture((event as PointerEvent).pointerId);
+    }
+  }
+
+  #onKey(event: KeyboardEvent, isOnHandle: boolean): void {
+    const step = isOnHandle ? KEY_STEPS[event.key] : undefined;
+    if (step) this.#setLayout(resized(this.#layout, this.#layout.percent + step));
+    else if (isShortcut(event)) this.#toggle();
+    else return;
+    event.preventDefault();
+  }
+
+  #drag({ pointerId, clientX, clientY }: PointerEvent): void {
+    const { handle, layer } = this.#elements;
+    if (!handle.hasPointerCapture(pointerId)) return;
+    const share = this.#layout.side === 'bottom' ? clientY / layer.clientHeight : clientX / layer.clientWidth;
+    this.#setLayout(resized(this.#layout, 100 * (1 - share)));
+  }
+
+  #toggle(): void {
+    const { host, dock } = this.#elements;
+    if (!host.isConnected) return;
+    const isOpen = !this.#layout.isOpen;
+    if (!isOpen && dock.contains(host.shadowRoot?.activeElement ?? null)) this.#giveFocusBack();
+    this.#setLayout({ ...this.#layout, isOpen });
+    if (isOpen) this.#frame.open();
+    else this.#frame.close();
+  }
+
+  #rememberFocus(event: Event): void {
+    this.#appFocus = new WeakRef(event.composedPath()[0] as HTMLElement);
+  }
+
+  #giveFocusBack(): void {
+    window.focus();
+    this.#appFocus?.deref()?.focus?.({ preventScroll: true });
+  }
+
+  #setLayout(layout: Layout): void {
+    this.#layout = layout;
+    showLayout(this.#elements, layout);
+    saveLayout(layout);
+  }
+}
