@@ -89,10 +89,10 @@ async function takesInput(panel: Frame) {
 }
 
 /** A test whose `context` and `page` have the built extension. */
-export const test = base.extend<{ context: BrowserContext; browserArgs: string[] }>({
-  browserArgs: [[], { option: true }],
-  context: async ({ browserArgs }, use) => {
-    const { context, close } = await launchWithExtension({ args: browserArgs });
+export const test = base.extend<{ context: BrowserContext }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  context: async ({}, use) => {
+    const { context, close } = await launchWithExtension();
     await use(context);
     await close();
   },

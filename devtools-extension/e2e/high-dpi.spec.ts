@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
-import { button, fact, rangeOf, row, showTab, test, timelineOf } from '../testing/panel.ts';
+import { button, fact, rangeOf, row, showTab, embeddedTest as test, timelineOf } from '../testing/panel.ts';
 
-test.use({ browserArgs: ['--force-device-scale-factor=2'] });
+test.use({ deviceScaleFactor: 2 });
 
 test('the timeline follows the live edge and shows running, failed and pinned things, and is sharp', async ({
   page,

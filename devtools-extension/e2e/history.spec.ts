@@ -8,6 +8,7 @@ import {
   chooseFile,
   connection,
   download,
+  embeddedTest,
   expectSnapshot,
   keys,
   picker,
@@ -18,7 +19,7 @@ import {
   value,
 } from '../testing/panel.ts';
 
-test('the scrubber shows an earlier moment while recording goes on', async ({ page, inspect }) => {
+embeddedTest('the scrubber shows an earlier moment while recording goes on', async ({ page, inspect }) => {
   const panel = await inspect(`connect().set('state', 'idle'); t.count('n');`);
   await row(panel, 'n').getByRole('button', { name: 'Pin' }).click();
   await batch(panel, page, () => t.set('state', 'busy') ?? t.count('n'));
@@ -120,46 +121,46 @@ test('a saved recording opens with every view, by button or drop, beside the liv
   await expectSnapshot(panel, page);
 });
 
-test('Compare takes the present, an earlier moment or a file as its baseline, and stays live', async ({
-  page,
-  inspect,
-}) => {
-  const panel = await inspect(`connect().count('renders', 200); t.set('old', true); t.start('search', 0).end(100);`);
-  const lines = () =>
-    panel
-      .getByRole('treegrid', { name: 'Differences' })
-      .locator('tbody tr')
-      .evaluateAll((rows) => rows.map((tr) => [...tr.cells].map((cell) => cell.textContent).join('|')));
-  await showTab(panel, 'Compare');
-  await button(panel, 'Set baseline').click();
-  await expect(panel.getByText('No differences from the baseline')).toBeVisible();
-  const file = await download(panel, 'Save');
+embeddedTest(
+  'Compare takes the present, an earlier moment or a file as its baseline, and stays live',
+  async ({ page, inspect }) => {
+    const panel = await inspect(`connect().count('renders', 200); t.set('old', true); t.start('search', 0).end(100);`);
+    const lines = () =>
+      panel
+        .getByRole('treegrid', { name: 'Differences' })
+        .locator('tbody tr')
+        .evaluateAll((rows) => rows.map((tr) => [...tr.cells].map((cell) => cell.textContent).join('|')));
+    await showTab(panel, 'Compare');
+    await button(panel, 'Set baseline').click();
+    await expect(panel.getByText('No differences from the baseline')).toBeVisible();
+    const file = await download(panel, 'Save');
 
-  await batch(
-    panel,
-    page,
-    () => trace.reset() ?? t.count('renders', 4) ?? t.set('new', 1) ?? t.start('search', 0).end(50),
-  );
-  const fixed = [
-    'renders|200|4|−196|−98%',
-    'search total|100 ms|50 ms|−50 ms|−50%',
-    'search mean|100 ms|50 ms|−50 ms|−50%',
-    'search p95|100 ms|50 ms|−50 ms|−50%',
-    'new||1|+1|added',
-    'old|true|||removed',
-  ];
-  await expect.poll(lines).toEqual(fixed);
-  await button(panel, 'Set baseline').click();
-  await batch(panel, page, () => t.count('renders'));
-  await expect.poll(lines).toEqual(['renders|4|5|+1|+25%']);
+    await batch(
+      panel,
+      page,
+      () => trace.reset() ?? t.count('renders', 4) ?? t.set('new', 1) ?? t.start('search', 0).end(50),
+    );
+    const fixed = [
+      'renders|200|4|−196|−98%',
+      'search total|100 ms|50 ms|−50 ms|−50%',
+      'search mean|100 ms|50 ms|−50 ms|−50%',
+      'search p95|100 ms|50 ms|−50 ms|−50%',
+      'new||1|+1|added',
+      'old|true|||removed',
+    ];
+    await expect.poll(lines).toEqual(fixed);
+    await button(panel, 'Set baseline').click();
+    await batch(panel, page, () => t.count('renders'));
+    await expect.poll(lines).toEqual(['renders|4|5|+1|+25%']);
 
-  await panel.getByRole('slider', { name: 'History' }).fill('0');
-  await button(panel, 'Set baseline').click();
-  await button(panel, 'Live').click();
-  await expect.poll(lines).toContain('renders|200|5|−195|−97.5%');
+    await panel.getByRole('slider', { name: 'History' }).fill('0');
+    await button(panel, 'Set baseline').click();
+    await button(panel, 'Live').click();
+    await expect.poll(lines).toContain('renders|200|5|−195|−97.5%');
 
-  await page.reload();
-  await chooseFile(panel, 'Baseline from file', file);
-  await page.evaluate(() => t.start('search', 0).end(100));
-  await expect.poll(lines).toEqual(['search total|100 ms|200 ms|+100 ms|+100%', 'search calls|1|2|+1|+100%']);
-});
+    await page.reload();
+    await chooseFile(panel, 'Baseline from file', file);
+    await page.evaluate(() => t.start('search', 0).end(100));
+    await expect.poll(lines).toEqual(['search total|100 ms|200 ms|+100 ms|+100%', 'search calls|1|2|+1|+100%']);
+  },
+);

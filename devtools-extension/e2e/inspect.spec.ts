@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect } from '@playwright/test';
 import { resize } from '../../testing/devtools.ts';
-import { batch, button, keys, row, showTab, test, value } from '../testing/panel.ts';
+import { batch, button, embeddedTest, keys, row, showTab, test, value } from '../testing/panel.ts';
 
 const shop = `connect().set('user', { name: 'Ada', tags: ['vip', { since: 2020 }] });
   t.zoom('search').zoom('cache').zoom('hot').count('hits', 17);
@@ -32,7 +32,7 @@ test("the filter and DevTools' own search show matches with their ancestors", as
   await expect(filter).toBeEmpty();
 });
 
-test('only what is changing, and sorting that holds still under the pointer', async ({ page, inspect }) => {
+embeddedTest('only what is changing, and sorting that holds still under the pointer', async ({ page, inspect }) => {
   const panel = await inspect(`connect().count('a', 1); t.count('b', 3); t.count('c', 2);`);
   await button(panel, 'Value').click();
   await expect(keys(panel)).toHaveText(['b', 'c', 'a']);
@@ -84,7 +84,7 @@ test('the keyboard does it all', async ({ page, context, inspect }) => {
   await expect(panel.getByRole('dialog')).toBeHidden();
 });
 
-test('long lists and strings stay usable', async ({ inspect }) => {
+embeddedTest('long lists and strings stay usable', async ({ inspect }) => {
   const panel = await inspect(
     `connect().set('text', 'a'.repeat(4999) + 'z'); for (let i = 0; i < 10_000; i++) t.push('list', i);`,
   );

@@ -3,7 +3,18 @@ import { binOf } from '../../scripts/run.js';
 import { openPanel } from '../../testing/devtools.ts';
 import { Project } from '../../testing/project.ts';
 import { app } from '../../testing/site.ts';
-import { button, cells, connection, expectSnapshot, keys, row, test, traced, value } from '../testing/panel.ts';
+import {
+  button,
+  cells,
+  connection,
+  embeddedTest,
+  expectSnapshot,
+  keys,
+  row,
+  test,
+  traced,
+  value,
+} from '../testing/panel.ts';
 
 const clicker = `
   const sub = connect().zoom('sub');
@@ -40,7 +51,7 @@ test('a late panel shows everything, and a reload keeps what was folded and pinn
   await expectSnapshot(panel, page);
 });
 
-test('a number has a rate, a sparkline and a chart, and its closed parent flashes', async ({ inspect }) => {
+embeddedTest('a number has a rate, a sparkline and a chart, and its closed parent flashes', async ({ inspect }) => {
   const panel = await inspect(`connect(); t.set('still', 1); setInterval(() => t.count('n', 5), 20);
     setInterval(() => t.zoom('a').zoom('b').zoom('c').count('hidden'), 20);`);
   await expect(cells(panel, 'n').nth(1)).toHaveText(/^[1-9]\d*$/);
@@ -59,7 +70,7 @@ test('a number has a rate, a sparkline and a chart, and its closed parent flashe
   await expect(panel.getByRole('tooltip')).toHaveText(/^\d+[05] at [\d.]+ s$/);
 });
 
-test('nothing is lost while paused, and Reset clears the trace in the page', async ({ page, inspect }) => {
+embeddedTest('nothing is lost while paused, and Reset clears the trace in the page', async ({ page, inspect }) => {
   const panel = await inspect(`connect('app', { initial: { n: 1 } })`);
   await expect(value(panel, 'n')).toHaveText('1');
   await button(panel, 'Pause').click();

@@ -6,6 +6,7 @@ import {
   cells,
   connection,
   download,
+  embeddedTest,
   expectSnapshot,
   keys,
   picker,
@@ -15,7 +16,7 @@ import {
   value,
 } from '../testing/panel.ts';
 
-test('each limit holds, is counted and is shown', async ({ page, inspect }) => {
+embeddedTest('each limit holds, is counted and is shown', async ({ page, inspect }) => {
   const panel = await inspect(`connect();
     t.set('text', 'x'.repeat(100_000_000));
     for (let i = 0; i < 1_000_000; i++) t.push('list', i);
@@ -135,7 +136,7 @@ test('junk, a flood and an unknown protocol are reported and leave the real trac
   await expect(value(panel, 'n')).toHaveText('2');
 });
 
-test('a view that throws shows its error and recovers', async ({ page, inspect, complaints }) => {
+embeddedTest('a view that throws shows its error and recovers', async ({ page, inspect, complaints }) => {
   const panel = await inspect(`connect().start('work', 0).end(5)`);
   await panel.evaluate(() => {
     CanvasRenderingContext2D.prototype.fillText = () => {
@@ -158,7 +159,8 @@ test('on a page without the SDK the extension posts, logs and changes nothing', 
   const panel = await openPanel(page);
   const noise = [];
   page.on('console', (message) => noise.push(message.text()));
-  context.on('request', (request) => request.url().startsWith('http') && noise.push(request.url()));
+  const onRequest = (request) => request.url().startsWith('http') && noise.push(request.url());
+  context.on('request', onRequest);
   await page.goto(origin);
   await panel.goto(panel.url());
   await expect(connection(panel)).toHaveText('no trace');
@@ -168,6 +170,7 @@ test('on a page without the SDK the extension posts, logs and changes nothing', 
     html,
     'heard',
   ]);
+  context.off('request', onRequest);
   expect(noise).toEqual([`${origin}/`]);
 });
 

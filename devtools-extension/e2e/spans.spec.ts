@@ -1,5 +1,15 @@
 import { expect } from '@playwright/test';
-import { button, cells, fact, keys, rangeOf, row, showTab, test, timelineOf } from '../testing/panel.ts';
+import {
+  button,
+  cells,
+  fact,
+  keys,
+  rangeOf,
+  row,
+  showTab,
+  embeddedTest as test,
+  timelineOf,
+} from '../testing/panel.ts';
 
 /** Times are given, so that every figure and pixel is known. */
 const known = `connect();

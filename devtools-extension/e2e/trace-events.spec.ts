@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { analyzeEvents } from '@paulirish/trace_engine/analyze-trace.mjs';
 import { expect } from '@playwright/test';
-import { batch, cells, download, showTab, test } from '../testing/panel.ts';
+import { batch, cells, download, showTab, embeddedTest as test } from '../testing/panel.ts';
 
 const TOTALS = { load: 700, 'load.fetch': 930, 'load.fetch.parse': 30, 'load.late': 400 };
 

@@ -1,5 +1,15 @@
 import { expect } from '@playwright/test';
-import { button, chooseFile, download, expectSnapshot, keys, picker, row, test, value } from '../testing/panel.ts';
+import {
+  button,
+  chooseFile,
+  download,
+  expectSnapshot,
+  keys,
+  picker,
+  row,
+  embeddedTest as test,
+  value,
+} from '../testing/panel.ts';
 
 const VALUES = {
   bigint: ['2n ** 70n', '1180591620717411303424n'],
@@ -57,7 +67,7 @@ test('awkward keys and markup stay text', async ({ page, inspect }) => {
   const shown = ['__proto__', 'constructor', 'toJSON', '$time', '""', 'a.b', 'a/b', '0', '🙂', '"\\ud800"', markup];
   await expect(keys(panel)).toHaveText(['keys', ...shown, 'lookalike', 'kind', 'count']);
   await expect(value(panel, markup)).toHaveText(`"${markup}"`);
-  await expect(picker(panel)).toHaveText(`${markup} · top frame`);
+  await expect(picker(panel)).toHaveText(`${markup} · page`);
   await expect(button(panel, 'Calls')).toHaveCount(0);
   for (const [key, label] of [
     ['a/b', 'keys["a/b"]'],

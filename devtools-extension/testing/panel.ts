@@ -1,50 +1,32 @@
 import { readFileSync } from 'node:fs';
-import { expect, type Frame, type Page, type Worker } from '@playwright/test';
-import { test as base, openPanel } from '../../testing/devtools.ts';
-import { app, type Routes } from '../../testing/site.ts';
+import { type BrowserContext, expect, type Frame, type Page, type Worker } from '@playwright/test';
+import { launchWithExtension, openPanel } from '../../testing/devtools.ts';
+import { test as base } from '../../testing/site.ts';
+import { complaintsFixture, type Fixtures, inspectWith } from './fixtures.ts';
 
-/** `code` after the SDK's imports. `connect(name)` makes a connected trace, which tests then reach as `trace` and `t`. */
-export function traced(code: string) {
-  return `
-    import * as sdk from 'json-tracer';
-    import { connectDevtools, connectWorker } from 'json-tracer/devtools';
-    const connect = (name = 'app', options) => {
-      const trace = sdk.createTrace({ name, ...options });
-      connectDevtools(trace);
-      Object.assign(globalThis, { sdk, trace, t: trace.tracer, traces: [...(globalThis.traces ?? []), trace] });
-      return trace.tracer;
-    };
-    ${code}`;
-}
+export { embeddedTest } from './embedded.ts';
+export { traced } from './fixtures.ts';
 
-interface Fixtures {
-  /** Opens a page that runs `code`, then the real DevTools on it, and resolves to the panel. */
-  inspect(code: string, more?: { body?: string; routes?: Routes; headers?: Record<string, string> }): Promise<Frame>;
-  /** What the page or the panel threw or logged as an error. A test that expects some takes them out. */
-  complaints: string[];
-}
-
-export const test = base.extend<Fixtures>({
-  inspect: async ({ page, serve }, use) => {
-    await use(async (code, { body, routes, headers } = {}) => {
-      await page.goto(await serve({ ...app(traced(code), body), ...routes }, headers));
-      return openPanel(page);
-    });
-  },
-  complaints: [
-    async ({ context }, use) => {
-      const complaints = [];
-      const onError = (error) => complaints.push(error.error().stack);
-      const onConsole = (message) => {
-        if (message.type() === 'error' && !message.location().url.startsWith('devtools:'))
-          complaints.push(message.text());
-      };
-      context.on('weberror', onError).on('console', onConsole);
-      await use(complaints);
-      expect(complaints).toEqual([]);
+/** A test whose `inspect` opens the real DevTools. A worker's tests share one browser: add scripts to the page only. */
+export const test = base.extend<Fixtures, { browserArgs: string[]; sharedContext: BrowserContext }>({
+  browserArgs: [[], { option: true, scope: 'worker' }],
+  sharedContext: [
+    async ({ browserArgs }, use) => {
+      const { context, close } = await launchWithExtension({ args: browserArgs });
+      await use(context);
+      await close();
     },
-    { auto: true },
+    { scope: 'worker' },
   ],
+  context: async ({ sharedContext }, use) => {
+    const before = sharedContext.pages();
+    await use(sharedContext);
+    // DevTools' own frame for device mode is listed as a page, but closes only with DevTools.
+    const opened = sharedContext.pages().filter((page) => !before.includes(page) && !/device_mode/.test(page.url()));
+    for (const page of opened.reverse()) await page.close();
+  },
+  inspect: ({ page, serve }, use) => use(inspectWith(page, serve, openPanel)),
+  complaints: complaintsFixture,
 });
 
 type View = Frame | Page;
