@@ -36,6 +36,8 @@ export interface FunctionFields {
 export interface CallPath {
   /** As for any span: every call from start to end, nested recursive ones too. `count` and `errors` are to be used. */
   $time?: Timing;
+  /** Timed calls that have begun and not ended, such as generators left half done. Their `selfMs` so far is counted. */
+  open?: number;
   /** Running its own code, or code that was not timed. */
   selfMs?: number;
   /** From start to end. Summed over a function's paths, recursion counts once. */

@@ -1,0 +1,84 @@
+// The page's clock ticks in 100 µs or 1 ms, so one short call reads as nothing or as a whole tick. Only the mean of
+// many says how long they are, and every decision here rests on that.
+
+/** A function is timed for this many calls, whatever they take. */
+const MIN_CALLS = 1000;
+
+/** Calls shorter than this on average are too short to time: timing costs about a thirtieth of it. */
+const SHORT_MS = 0.01;
+
+/** The mean is of at least this many calls, and forgets half of them on reaching the second number. */
+const MIN_WINDOW_CALLS = 100;
+const MAX_WINDOW_CALLS = 2000;
+
+/** One slow sample may be a tick or a garbage collection. This many, close together, are the function's own doing. */
+const SLOW_SAMPLES = 3;
+
+/** Samples thin out as calls add up, until about this many calls lie between two. */
+const MAX_GAP = 8192;
+const GAP_SHARE = 1 / 64;
+
+/** Decides whether the calls of one function are timed, or only counted and sampled. */
+export class Throttle {
+  isOn = false;
+  /** Set when the user has asked for every call to be timed. */
+  isForbidden = false;
+  /** How many of the function's timed calls are on the stack. */
+  depth = 0;
+  #windowMs = 0;
+  #windowCalls = 0;
+  #slowSamples = 0;
+  /** The time and the count up to which the window has taken in the calls on the stack. */
+  #markMs = 0;
+  #markCalls = 0;
+
+  /** `calls` is the function's count, with the call that begins. */
+  enter(nowMs: number, calls: number): void {
+    if (this.depth++) return;
+    this.#markMs = nowMs;
+    this.#markCalls = calls - 1;
+  }
+
+  /** Time on the stack is shared among the calls made in it, so recursion counts once and is judged as it goes. */
+  leave(nowMs: number, calls: number): void {
+    this.depth--;
+    this.observe(nowMs - this.#markMs, calls - this.#markCalls, calls);
+    this.#markMs = nowMs;
+    this.#markCalls = calls;
+  }
+
+  /** Takes in that `count` calls took `ms` together. */
+  observe(ms: number, count: number, calls: number): void {
+    this.#windowMs += ms;
+    this.#windowCalls += count;
+    const isShort = this.#windowMs < SHORT_MS * this.#windowCalls;
+    if (this.isOn) this.#judgeSample(ms, isShort);
+    else if (isShort && calls >= MIN_CALLS && this.#windowCalls >= MIN_WINDOW_CALLS && !this.isForbidden) {
+      this.isOn = true;
+      this.#forget();
+    } else if (this.#windowCalls >= MAX_WINDOW_CALLS) {
+      this.#windowMs /= 2;
+      this.#windowCalls /= 2;
+    }
+  }
+
+  /** How many calls to let pass before the next that enters the runtime. */
+  gap(calls: number): number {
+    if (!this.isOn || this.#slowSamples) return 0;
+    const mean = Math.min(MAX_GAP, calls * GAP_SHARE);
+    // Uneven, so that samples do not fall on every nth item of a loop. `Math.random` is the app's to draw from.
+    const scatter = (Math.imul(calls, 0x9e3779b1) >>> 22) / 1024;
+    return (mean * (0.5 + scatter)) | 0;
+  }
+
+  #judgeSample(ms: number, isShort: boolean): void {
+    if (isShort) this.#forget();
+    else if (ms >= SHORT_MS && ++this.#slowSamples >= SLOW_SAMPLES) this.isOn = false;
+  }
+
+  #forget(): void {
+    this.#windowMs = 0;
+    this.#windowCalls = 0;
+    this.#slowSamples = 0;
+  }
+}

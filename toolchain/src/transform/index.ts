@@ -1,0 +1,3 @@
+export type { FunctionEntry } from './function-table.ts';
+export { type Locator, locatorOf, type OriginalPosition } from './locator.ts';
+export { type Transformed, type TransformOptions, transform } from './transform.ts';

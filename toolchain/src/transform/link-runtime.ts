@@ -1,0 +1,71 @@
+import type { Program } from '@oxc-project/types';
+import type { FunctionRow } from 'json-tracer/internal/calls/register';
+import type { Editor } from './editor.ts';
+import type { Probe } from './probe.ts';
+import { directivesOf } from './syntax.ts';
+
+interface Link {
+  readonly runtime: string;
+  readonly isModule: boolean;
+  readonly adoptsWorkers: boolean;
+}
+
+/**
+ * Adds the import before all others, so that the runtime starts before react-dom, and the table of functions at the
+ * end. Both `var` and `function` are hoisted, so a call that comes before the module has run can load the table.
+ */
+export function linkRuntime(editor: Editor, program: Program, probes: readonly Probe[], link: Link): void {
+  const { prefix, text } = editor;
+  const imports = link.adoptsWorkers ? ['register', 'adoptWorker'] : ['register'];
+  const specifier = JSON.stringify(link.runtime);
+  const head = link.isModule
+    ? `import{${imports.map((name) => `${name} as ${prefix}${name}`)}}from${specifier};`
+    : `var{${imports.map((name) => `${name}:${prefix}${name}`)}}=require(${specifier});`;
+  const [first] = probes;
+  const load = first ? `${first.record}||${prefix}Load();` : '';
+
+  const lastDirective = directivesOf(program.body).at(-1);
+  if (lastDirective) text.appendLeft(lastDirective.end, `;${head}${load}`);
+  else text.appendLeft(/^#!.*\n/.exec(editor.code)?.[0].length ?? 0, head + load);
+
+  if (first)
+    text.append(
+      `\nvar ${probes.map(({ record }) => record)};function ${prefix}Load(){${table(prefix, probes)}return true}`,
+    );
+  // Bundlers rewrite an imported name into a member of a module, which `typeof` could not guard.
+  if (link.adoptsWorkers) text.append(`\nfunction ${prefix}Adopt(worker){return ${prefix}adoptWorker(worker)}`);
+  text.append('\n');
+}
+
+function table(prefix: string, probes: readonly Probe[]): string {
+  const byFile = new Map<string, Probe[]>();
+  for (const probe of probes) {
+    const group = byFile.get(probe.entry.file) ?? [];
+    byFile.set(probe.entry.file, group);
+    group.push(probe);
+  }
+  const statements = [...byFile].map(
+    ([file, group]) =>
+      `[${group.map(({ record }) => record)}]=${prefix}register(${literal(file)},${literal(group.map(rowOf))});`,
+  );
+  return statements.join('');
+}
+
+function rowOf({ entry, parameters, hasValues, isTagged, tag }: Probe): FunctionRow {
+  const row = [
+    entry.name,
+    entry.order,
+    entry.line ?? 0,
+    entry.column ?? 0,
+    hasValues ? parameters.join() : null,
+  ] as const;
+  return isTagged ? [...row, tag] : row;
+}
+
+/** A name may hold any text, and the code may end up inside a script tag. */
+function literal(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[<\u2028\u2029]/g,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

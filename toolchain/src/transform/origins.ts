@@ -1,0 +1,37 @@
+import type { Node } from '@oxc-project/types';
+import type { Locator, OriginalPosition } from './locator.ts';
+import type { FunctionNode, Path } from './syntax.ts';
+
+/** Finds nodes in the author's code. */
+export class Origins {
+  readonly #lineStarts = [0];
+  readonly #locate: Locator;
+
+  /** With no locator, `code` is the author's. */
+  constructor(code: string, locate: Locator | undefined) {
+    for (let at = code.indexOf('\n'); at >= 0; at = code.indexOf('\n', at + 1)) this.#lineStarts.push(at + 1);
+    this.#locate = locate ?? ((line, column) => ({ line, column, source: code }));
+  }
+
+  of({ start }: Node): OriginalPosition | undefined {
+    const starts = this.#lineStarts;
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] as number) <= start) low = middle;
+      else high = middle - 1;
+    }
+    return this.#locate(low, start - (starts[low] as number));
+  }
+
+  /** Where a function begins. Compilers differ in which of its first tokens they map. */
+  ofFunction({ node, parent }: Path<FunctionNode>): OriginalPosition | undefined {
+    const holder = parent?.node;
+    const isMethod = holder?.type === 'MethodDefinition' || (holder?.type === 'Property' && holder.method);
+    for (const token of [isMethod ? holder.key : undefined, node.id, node, node.params[0], node.body]) {
+      const position = token && this.of(token);
+      if (position) return position;
+    }
+    return undefined;
+  }
+}
