@@ -4,7 +4,7 @@ import type { EndedSpan } from '../spans/span.js';
 import type { FunctionRecord } from './function-record.js';
 
 /** A path is up to eight fields of the tree and a histogram. Past this many, calls go under `OTHER_PATHS`. */
-export const MAX_PATHS = 20_000;
+const MAX_PATHS = 20_000;
 
 /** Recursion folds, so only a chain of this many different functions gets here. */
 const MAX_DEPTH = 200;

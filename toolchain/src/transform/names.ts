@@ -114,7 +114,11 @@ export class Namer {
   }
 
   #className(path: Path<Class>): string | undefined {
-    return path.node.id ? this.#spell(path.node.id) : this.#byPlace(path)?.text;
+    const { id } = path.node;
+    const name = id ? this.#spell(id) : this.#byPlace(path)?.text;
+    // Compilers call a class `_Cart` inside itself, and their maps do not always say so.
+    const source = name?.startsWith('_') ? this.origins.of(path.node)?.source : undefined;
+    return name && source && !source.includes(name) ? name.slice(1) : name;
   }
 
   #objectName(path: Path): string | undefined {
