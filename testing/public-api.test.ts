@@ -11,7 +11,8 @@ const NAMES = {
     empty equals fields insert ioTracer lookup noTracer over quantile remove runTracer show toJSON`,
   'json-tracer/devtools': 'ConnectOptions connectDevtools connectWorker',
   'json-tracer/browser': 'BrowserMetrics BrowserOptions mirrorToPerformancePanel traceBrowser',
-  'json-tracer/react': 'TracerContext ZoomedTracerContext createTracerContext',
+  'json-tracer/react': 'TracerContext ZoomedTracerContext createTracerContext traceRenders',
+  'json-tracer/react/hook': '',
   'json-tracer/playwright': 'Budget expect readTrace test',
   'json-tracer/otel': 'OpenTelemetryBridge OpenTelemetryOptions connectOpenTelemetry',
 };
@@ -30,7 +31,7 @@ test('the entry points export these names and no others', () => {
       .map((symbol) => symbol.name)
       .sort(),
   ]);
-  const expected = Object.entries(NAMES).map(([name, names]) => [name, names.split(/\s+/).sort()]);
+  const expected = Object.entries(NAMES).map(([name, names]) => [name, (names.match(/\S+/g) ?? []).sort()]);
   expect(Object.fromEntries(actual)).toEqual(Object.fromEntries(expected));
 });
 

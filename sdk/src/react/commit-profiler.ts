@@ -1,16 +1,18 @@
 // React reports a commit to the innermost Profiler first, but a span must start before its children. So an inner
 // profiler leaves its commit with the one around it, and the outermost records them all.
 import {
-  type Context,
+  Component,
   createElement,
   Profiler,
   type ProfilerOnRenderCallback,
   type ReactElement,
   type ReactNode,
-  useContext,
-  useMemo,
 } from 'react';
+import { clockForTrace } from '../platform/index.js';
+import { contain } from '../reader/contain.js';
 import { type AnyTracer, zoomAlong } from './any-tracer.js';
+import { type Fiber, OURS } from './fiber.js';
+import { didProfilerWork } from './profiler-work.js';
 
 interface Commit {
   /** From the parent's dict, or from the root. */
@@ -29,29 +31,47 @@ export interface Scope {
   readonly waiting: Commit[];
 }
 
-interface Props {
-  root: AnyTracer;
-  path: readonly string[];
-  Enclosing: Context<Scope | undefined>;
-  children?: ReactNode;
+/**
+ * A class, because an instance leads to its fiber. It renders the same elements for a disabled tracer, so that
+ * switching tracing remounts nothing.
+ */
+export class CommitProfiler extends Component<{ scope: Scope; children?: ReactNode }> {
+  declare readonly _reactInternals?: Fiber;
+
+  static readonly [OURS] = true;
+
+  override render(): ReactElement {
+    const { scope, children } = this.props;
+    const onRender: ProfilerOnRenderCallback = (_id, _phase, durationMs, _baseMs, startMs) => {
+      if (!scope.root.enabled) return;
+      contain(scope.root, () => {
+        const fiber = this._reactInternals?.child;
+        const inner = scope.waiting.splice(0);
+        const isCommit = !fiber || didProfilerWork(fiber, onRender, startMs);
+        if (isCommit) report(scope, { keys: [], startMs: onTraceClock(startMs), durationMs, children: inner });
+        else for (const commit of inner) report(scope, commit);
+      });
+    };
+    return createElement(Profiler, { id: scope.path.join('.'), onRender }, children);
+  }
 }
 
-/** It renders the same elements for a disabled tracer, so that switching tracing remounts nothing. */
-export function CommitProfiler({ root, path, Enclosing, children }: Props): ReactElement {
-  const outer = useContext(Enclosing);
-  const scope = useMemo((): Scope => ({ root, path, outer, waiting: [] }), [root, path, outer]);
+/** React reads the page's `performance`, which a test may have faked. */
+function onTraceClock(reactMs: number): number {
+  const clock = clockForTrace();
+  const beforeMs = clock.now();
+  const reactNowMs = performance.now();
+  const isSameClock = beforeMs <= reactNowMs && reactNowMs <= clock.now();
+  return isSameClock ? reactMs : reactMs + beforeMs - reactNowMs;
+}
 
-  const onRender: ProfilerOnRenderCallback = (_id, _phase, durationMs, _baseMs, startMs) => {
-    if (!root.enabled) return;
-    let parent = outer;
-    while (parent && !isAbove(parent, scope)) parent = parent.outer;
-    const commit = { keys: path.slice(parent?.path.length), startMs, durationMs, children: scope.waiting.splice(0) };
-    if (parent) parent.waiting.push(commit);
-    else record(root, commit);
-  };
-
-  const profiler = createElement(Profiler, { id: path.join('.'), onRender }, children);
-  return createElement(Enclosing.Provider, { value: scope }, profiler);
+/** Hands on a commit whose keys are from the dict of `scope`. */
+function report(scope: Scope, commit: Commit): void {
+  let parent = scope.outer;
+  while (parent && !isAbove(parent, scope)) parent = parent.outer;
+  const moved = { ...commit, keys: [...scope.path.slice(parent?.path.length), ...commit.keys] };
+  if (parent) parent.waiting.push(moved);
+  else record(scope.root, moved);
 }
 
 function isAbove(upper: Scope, { root, path }: Scope): boolean {

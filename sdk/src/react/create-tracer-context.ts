@@ -4,6 +4,7 @@ import { noTracer } from '../tracer/no-tracer.js';
 import type { Tracer } from '../tracer/tracer.js';
 import { type AnyTracer, zoomAlong } from './any-tracer.js';
 import { CommitProfiler, type Scope } from './commit-profiler.js';
+import { OURS } from './fiber.js';
 
 type Child<N, K extends keyof N> = NamespaceOf<Exclude<N[K], undefined>>;
 type ChildKey<N> = { [K in keyof N & string]: [Child<N, K>] extends [never] ? never : K }[keyof N & string];
@@ -43,9 +44,13 @@ export function createTracerContext<N>(): TracerContext<N> {
     },
     zoom(key: string): object {
       const below = [...path, key];
-      const Profiler = ({ children }: { children?: ReactNode }): ReactElement =>
-        createElement(CommitProfiler, { root: useContext(TracerValue), path: below, Enclosing }, children);
-      Profiler.displayName = `Profiler(${below.join('.')})`;
+      function Profiler({ children }: { children?: ReactNode }): ReactElement {
+        const root = useContext(TracerValue);
+        const outer = useContext(Enclosing);
+        const scope = useMemo((): Scope => ({ root, path: below, outer, waiting: [] }), [root, outer]);
+        return createElement(Enclosing.Provider, { value: scope }, createElement(CommitProfiler, { scope }, children));
+      }
+      Object.assign(Profiler, { displayName: `Profiler(${below.join('.')})`, [OURS]: true });
       return { ...placeAt(below), Profiler };
     },
   });
@@ -53,6 +58,7 @@ export function createTracerContext<N>(): TracerContext<N> {
   function Provider({ tracer, children }: { tracer: AnyTracer; children?: ReactNode }): ReactElement {
     return createElement(TracerValue.Provider, { value: tracer }, children);
   }
+  Object.assign(Provider, { [OURS]: true });
 
   // The namespaces exist in the types alone: at run time a place is a list of keys.
   return { ...placeAt([]), Provider } as unknown as TracerContext<N>;

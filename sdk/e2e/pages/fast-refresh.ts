@@ -1,0 +1,3 @@
+import Refresh from 'react-refresh/runtime';
+
+Refresh.injectIntoGlobalHook(window);

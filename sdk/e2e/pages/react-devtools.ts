@@ -1,0 +1,4 @@
+// Installs the same hook as the browser extension does.
+import { initialize } from 'react-devtools-core';
+
+initialize();
