@@ -1,3 +1,4 @@
+import { listen, onNextFrame } from '../platform/index.js';
 import type { BrowserTracer, Stop } from './collector.js';
 
 const WINDOW_MS = 1000;
@@ -9,7 +10,7 @@ export function collectFps(tracer: BrowserTracer): Stop {
 
   const onFrame = (nowMs: number): void => {
     if (!tracer.enabled) return;
-    request = requestAnimationFrame(onFrame);
+    cancelFrame = onNextFrame(onFrame);
     frames++;
     if (sinceMs !== undefined) {
       if (nowMs - sinceMs < WINDOW_MS) return;
@@ -23,10 +24,10 @@ export function collectFps(tracer: BrowserTracer): Stop {
     sinceMs = undefined;
   };
 
-  let request = requestAnimationFrame(onFrame);
-  document.addEventListener('visibilitychange', restart);
+  let cancelFrame = onNextFrame(onFrame);
+  const stopListening = listen(document, 'visibilitychange', restart);
   return () => {
-    cancelAnimationFrame(request);
-    document.removeEventListener('visibilitychange', restart);
+    cancelFrame();
+    stopListening();
   };
 }

@@ -1,12 +1,11 @@
 import { type BrowserTracer, observeEntries, type Stop } from './collector.js';
 import { limitKeys } from './limit-keys.js';
+import { isOwnEvent } from './own-work.js';
+import { GRAIN_MS, phasesOf, recordPhases } from './phases.js';
 import { nameWithoutIds } from './without-ids.js';
 
 /** Two and a half frames, which is also where web-vitals starts to look at an interaction. */
 const SLOW_MS = 40;
-
-/** The browser rounds an event's duration to this, so smaller differences mean nothing. */
-const GRAIN_MS = 8;
 
 export function collectInteractions(tracer: BrowserTracer): Stop {
   const interactions = tracer.zoom('interactions');
@@ -18,13 +17,9 @@ export function collectInteractions(tracer: BrowserTracer): Stop {
       // A key that comes up in a later frame is slow only for having waited on its own keydown.
       if (id === lastId && handlersMs(event) < SLOW_MS) continue;
       lastId = id;
-      const { startTime, processingStart, processingEnd } = event;
-      const endMs = Math.max(processingEnd, startTime + event.duration);
-      const span = interactions.start(keyOf(describe(event)), startTime);
-      span.start('inputDelay', startTime).end(processingStart);
-      span.start('handlers', processingStart).end(processingEnd);
-      span.start('presentation', processingEnd).end(endMs);
-      span.end(endMs);
+      const events = entries.filter(({ interactionId }) => interactionId === id);
+      if (events.some(({ startTime }) => isOwnEvent(startTime))) continue;
+      recordPhases(interactions, keyOf(describe(event)), phasesOf(event, events));
     }
   });
 }

@@ -1,12 +1,22 @@
 import { type BrowserTracer, observeEntries, type Stop } from './collector.js';
 import { limitKeys } from './limit-keys.js';
-import type { NameUrl } from './resources.js';
+import { isOwnUrl } from './own-work.js';
 import { nameWithoutIds } from './without-ids.js';
+
+/** What to call a script's URL, or undefined to leave it out. */
+export type NameUrl = (url: string) => string | undefined;
+
+/** The browser's own threshold. A frame that passed it only through the panel's work is left out. */
+const LONG_MS = 50;
 
 export function collectLongFrames(tracer: BrowserTracer, nameUrl: NameUrl): Stop {
   const keyOf = limitKeys();
   return observeEntries<PerformanceLongAnimationFrameTiming>(tracer, { type: 'long-animation-frame' }, (entries) => {
-    for (const { startTime, duration, scripts, styleAndLayoutStart } of entries) {
+    for (const entry of entries) {
+      const { startTime, duration, styleAndLayoutStart } = entry;
+      const scripts = entry.scripts.filter((script) => !isOwnUrl(script.sourceURL));
+      const ownMs = sumOfDurations(entry.scripts) - sumOfDurations(scripts);
+      if (ownMs && duration - ownMs < LONG_MS) continue;
       const keys = scripts.map((script) => keyOf(describe(script, nameUrl)));
       const frame = tracer.start('longFrames', startTime);
       scripts.forEach((script, index) => {
@@ -18,6 +28,10 @@ export function collectLongFrames(tracer: BrowserTracer, nameUrl: NameUrl): Stop
       frame.end(startTime + duration);
     }
   });
+}
+
+function sumOfDurations(scripts: readonly PerformanceScriptTiming[]): number {
+  return scripts.reduce((ms, script) => ms + script.duration, 0);
 }
 
 /** Such as `save (BUTTON#save.onclick, /app.js)`. */

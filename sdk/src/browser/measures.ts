@@ -12,7 +12,10 @@ export function collectMeasures(tracer: BrowserTracer): Stop {
 }
 
 /** A development build of React measures its renders for the Performance panel, on tracks that it marks with ⚛. */
-function isFromReact({ detail }: PerformanceMeasure): boolean {
+function isFromReact(entry: PerformanceMeasure): boolean {
+  // There is one of these for each row of a list, and to read its detail would copy all its props.
+  if (entry.name.startsWith('\u200b')) return true;
+  const { detail } = entry;
   const track: unknown = detail?.devtools?.trackGroup ?? detail?.devtools?.track;
   return typeof track === 'string' && track.includes('⚛');
 }

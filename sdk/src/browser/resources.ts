@@ -1,28 +1,55 @@
 import { contain } from '../reader/contain.js';
+import type { BaseTracer } from '../tracer/base-tracer.js';
+import type { StartedSpan } from '../tracer/tracer.js';
 import { type BrowserTracer, observeEntries, type Stop } from './collector.js';
 import { limitKeys } from './limit-keys.js';
+import { isOwnUrl } from './own-work.js';
+import { isSizeKnown, outcomeOf } from './request-outcome.js';
 
-/** What to call a URL, or undefined to leave it out. */
-export type NameUrl = (url: string) => string | undefined;
+/** Its two keys under `resources`. */
+export interface RequestName {
+  readonly group: string;
+  readonly name: string;
+}
 
-export function collectResources(tracer: BrowserTracer, nameUrl: NameUrl): Stop {
+/** What to call a request, or undefined to leave it out. */
+export type NameRequest = (entry: PerformanceResourceTiming) => RequestName | undefined;
+
+export function collectResources(tracer: BrowserTracer, nameRequest: NameRequest): Stop {
   const resources = tracer.zoom('resources');
-  // By initiator, so that a development server's many modules do not use up the names of the app's requests.
-  const keysByInitiator = new Map<string, (name: string) => string>();
+  // By group, so that a development server's many modules do not use up the names of the app's requests.
+  const keysByGroup = new Map<string, (name: string) => string>();
 
   const record = (entry: PerformanceResourceTiming): void => {
-    const name = nameUrl(entry.name);
-    if (name === undefined) return;
-    const initiator = entry.initiatorType || 'other';
-    const keyOf = keysByInitiator.get(initiator) ?? limitKeys();
-    keysByInitiator.set(initiator, keyOf);
-    const span = resources.zoom(initiator).start(keyOf(name), entry.startTime);
-    if (entry.transferSize) span.count('transferredBytes', entry.transferSize);
-    if (entry.responseStatus >= 400) span.count('httpErrors');
-    span.end(entry.startTime + entry.duration);
+    const { group, name } = nameRequest(entry) ?? {};
+    if (group === undefined || name === undefined) return;
+    const keyOf = keysByGroup.get(group) ?? limitKeys();
+    keysByGroup.set(group, keyOf);
+    const span = resources.zoom(group).start(keyOf(name), entry.startTime);
+    const endMs = entry.startTime + entry.duration;
+    const outcome = outcomeOf(entry);
+    if (outcome === 'networkError') {
+      span.count('networkErrors');
+      endAsFailed(span, endMs);
+      return;
+    }
+    if (outcome === 'httpError') span.count('httpErrors');
+    if (outcome === 'unknown') span.count('unknownOutcomes');
+    if (isSizeKnown(entry)) span.count('transferredBytes', entry.transferSize);
+    else span.count('unknownSizes');
+    span.end(endMs);
   };
 
   return observeEntries<PerformanceResourceTiming>(tracer, { type: 'resource' }, (entries) => {
-    for (const entry of entries) contain(tracer, () => record(entry));
+    for (const entry of entries) if (!isOwnUrl(entry.name)) contain(tracer, () => record(entry));
   });
+}
+
+/** A public `end` cannot fail a span. Once the span has ended, it only takes it off the list of running ones. */
+function endAsFailed<C>(started: StartedSpan<C>, endMs: number): void {
+  const tracer = started as unknown as BaseTracer;
+  const span = tracer.scope;
+  span?.end(endMs, true);
+  started.end(endMs);
+  if (span) tracer.record('$time', span);
 }

@@ -1,3 +1,4 @@
+import { type CallSite, callSite, isHotUpdateOf } from '../devtools/hot-update.js';
 import type { Dict } from '../dict/types.js';
 import { contain } from '../reader/contain.js';
 import type { Tracer } from '../tracer/tracer.js';
@@ -6,11 +7,11 @@ import type { Stop } from './collector.js';
 import { collectFps } from './fps.js';
 import { collectHeap } from './heap.js';
 import { collectInteractions } from './interactions.js';
-import { collectLongFrames } from './long-frames.js';
+import { collectLongFrames, type NameUrl } from './long-frames.js';
 import { collectMeasures } from './measures.js';
-import { collectResources, type NameUrl } from './resources.js';
+import { collectResources, type NameRequest } from './resources.js';
 import { collectVitals } from './vitals.js';
-import { urlWithoutIds } from './without-ids.js';
+import { parseUrl, urlWithoutIds } from './without-ids.js';
 
 /** What `traceBrowser` takes. Each field of `BrowserMetrics` is collected unless it is `false` here. */
 export interface BrowserOptions extends Partial<Readonly<Record<keyof BrowserMetrics, boolean | undefined>>> {
@@ -21,12 +22,17 @@ export interface BrowserOptions extends Partial<Readonly<Record<keyof BrowserMet
   readonly nameUrl?: ((url: URL, name: string) => string | undefined) | undefined;
 }
 
+/** The calls that have not been stopped, by their stop. */
+const running = /* @__PURE__ */ new Map<() => void, CallSite>();
+
 /**
  * Records the browser's own performance signals, from the start of the page as far as the browser has kept them. It
  * patches no globals, skips what the browser lacks, and does nothing on a server. Returns the function that stops it.
  */
 export function traceBrowser(tracer: Tracer<Dict<BrowserMetrics>>, options: BrowserOptions = {}): () => void {
   if (!tracer.enabled || !(globalThis.document || 'WorkerGlobalScope' in globalThis)) return () => {};
+  const site = callSite();
+  for (const [stopOlder, olderSite] of running) if (isHotUpdateOf(olderSite, site)) stopOlder();
 
   const nameUrl: NameUrl = (text) => {
     const url = parseUrl(text);
@@ -34,28 +40,26 @@ export function traceBrowser(tracer: Tracer<Dict<BrowserMetrics>>, options: Brow
     const name = urlWithoutIds(url, location.origin);
     return options.nameUrl ? options.nameUrl(url, name) : name;
   };
+  const nameRequest: NameRequest = (entry) => {
+    const name = nameUrl(entry.name);
+    return name === undefined ? undefined : { group: entry.initiatorType || 'other', name };
+  };
   const collectors: Record<keyof BrowserMetrics, () => Stop> = {
     vitals: () => collectVitals(tracer),
     fps: () => collectFps(tracer),
     longFrames: () => collectLongFrames(tracer, nameUrl),
     interactions: () => collectInteractions(tracer),
-    resources: () => collectResources(tracer, nameUrl),
+    resources: () => collectResources(tracer, nameRequest),
     measures: () => collectMeasures(tracer),
     heapBytes: () => collectHeap(tracer),
   };
 
   const fields = Object.keys(collectors) as (keyof BrowserMetrics)[];
   const stops = fields.filter((field) => options[field] !== false).map((field) => contain(tracer, collectors[field]));
-  return () => {
+  const stopAll = (): void => {
+    running.delete(stopAll);
     for (const stop of stops.splice(0)) stop?.();
   };
-}
-
-/** A script's `sourceURL` comment can be any text. `URL.parse` is too new to rely on. */
-function parseUrl(text: string): URL | undefined {
-  try {
-    return new URL(text);
-  } catch {
-    return undefined;
-  }
+  running.set(stopAll, site);
+  return stopAll;
 }

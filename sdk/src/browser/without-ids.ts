@@ -30,3 +30,12 @@ export function urlWithoutIds(url: URL, ownOrigin: string): string {
   const segments = url.pathname.split('/').map((segment) => segmentWithoutIds(segment.replace(/;.*/, '')));
   return (url.origin === ownOrigin ? '' : url.host) + segments.join('/');
 }
+
+/** A script's `sourceURL` comment can be any text. `URL.parse` is too new to rely on. */
+export function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
