@@ -63,7 +63,7 @@ export class Call implements EndedSpan {
     this.prepare(record, tally, args, parent);
     this.#isRecursive = throttle.depth > 0;
     this.open(!throttle.isOn);
-    throttle.enter(this.#runningSinceMs, record.calls);
+    throttle.enter(this.#runningSinceMs, record.calls, this.id);
   }
 
   /** `result` is the call itself if the function did not return. */
@@ -77,7 +77,7 @@ export class Call implements EndedSpan {
 
     if (!this.path && ms >= NOTABLE_SAMPLE_MS) this.#recordSample();
     this.stop(appMs);
-    throttle.leave(appMs, this.record.calls);
+    throttle.leave(appMs, this.record.calls, recorder.lastCallId);
     if (this.path && !this.#isRecursive) this.path.totalMs += ms;
     this.finish(endMs, ms, result);
     recorder.overheadMs += recorder.outerCostMs;

@@ -7,6 +7,12 @@ const MIN_CALLS = 1000;
 /** Calls shorter than this on average are too short to time: timing costs about a thirtieth of it. */
 const SHORT_MS = 0.01;
 
+/**
+ * Each timed call inside a call excuses this much of its time. Our cost is known only roughly, and functions that call
+ * each other would otherwise keep each other timed by what is left of it.
+ */
+const EXCUSED_MS = 0.002;
+
 /** The mean is of at least this many calls, and forgets half of them on reaching the second number. */
 const MIN_WINDOW_CALLS = 100;
 const MAX_WINDOW_CALLS = 2000;
@@ -32,18 +38,19 @@ export class Throttle {
   #markMs = 0;
   #markCalls = 0;
 
-  /** `calls` is the function's count, with the call that begins. */
-  enter(nowMs: number, calls: number): void {
+  /** `calls` is the function's count and `timedCalls` that of all functions, both with the call that begins. */
+  enter(nowMs: number, calls: number, timedCalls: number): void {
     if (this.depth++) return;
-    this.#markMs = nowMs;
+    this.#markMs = nowMs - timedCalls * EXCUSED_MS;
     this.#markCalls = calls - 1;
   }
 
   /** Time on the stack is shared among the calls made in it, so recursion counts once and is judged as it goes. */
-  leave(nowMs: number, calls: number): void {
+  leave(nowMs: number, calls: number, timedCalls: number): void {
+    const markMs = nowMs - timedCalls * EXCUSED_MS;
     this.depth--;
-    this.observe(nowMs - this.#markMs, calls - this.#markCalls, calls);
-    this.#markMs = nowMs;
+    this.observe(markMs - this.#markMs, calls - this.#markCalls, calls);
+    this.#markMs = markMs;
     this.#markCalls = calls;
   }
 
@@ -51,7 +58,7 @@ export class Throttle {
   observe(ms: number, count: number, calls: number): void {
     this.#windowMs += ms;
     this.#windowCalls += count;
-    const isShort = this.#windowMs < SHORT_MS * this.#windowCalls;
+    const isShort = this.#windowMs <= SHORT_MS * this.#windowCalls;
     if (this.isOn) this.#judgeSample(ms, isShort);
     else if (isShort && calls >= MIN_CALLS && this.#windowCalls >= MIN_WINDOW_CALLS && !this.isForbidden) {
       this.isOn = true;

@@ -23,6 +23,8 @@ export interface Survey {
   readonly sites: Site[];
   /** Where React Compiler's temporaries are mentioned. */
   readonly temporaries: Path[];
+  /** Whether TypeScript's compiler is still to come. */
+  hasTypes: boolean;
 }
 
 const SITE_TYPES = new Set([
@@ -41,7 +43,7 @@ export const COMPILER_TEMPORARY = /^(t\d+|_temp\d*)$/;
 
 /** Walks the program once, and lists what the other steps look at. */
 export function survey(program: Program, hasTemporaries: boolean): Survey {
-  const found: Survey = { scopes: [], sites: [], temporaries: [] };
+  const found: Survey = { scopes: [], sites: [], temporaries: [], hasTypes: false };
 
   const visit = (node: Node, parent: Path | undefined, outer: Scope | undefined): void => {
     const path = { node, parent };
@@ -50,6 +52,7 @@ export function survey(program: Program, hasTemporaries: boolean): Survey {
       if (node.name === 'eval' && outer) outer.hasEval = true;
       return;
     }
+    found.hasTypes ||= isTyped(node);
     if (outer) outer.hoistedNames.push(...hoistedBy(path, outer));
 
     // A static block has variables of its own, and cannot return or wait.
@@ -64,6 +67,10 @@ export function survey(program: Program, hasTemporaries: boolean): Survey {
 
   visit(program, undefined, undefined);
   return found;
+}
+
+function isTyped(node: Node): boolean {
+  return node.type.startsWith('TS') || (node.type === 'PropertyDefinition' && !!(node.accessibility || node.readonly));
 }
 
 const NO_NAMES: readonly string[] = [];

@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { transformWithOxc } from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Project } from '../../../testing/project.ts';
 import { evaluate, evaluateTraced, figures, transformed } from '../../testing/traced.ts';
@@ -161,6 +162,13 @@ test('TypeScript and JSX stay valid', () => {
     'g',
   ]);
   expect(() => transformed(code, { file: 'app.tsx' })).not.toThrow();
+});
+
+test("a compiler that runs afterwards still puts a class's fields after super()", async () => {
+  const source = `class A {} class B extends A { b = 2; constructor(private a: number) { super(); this.b += a } }
+    const main = new B(1);`;
+  const { code } = await transformWithOxc(transformed(source, { file: 'app.ts', format: 'commonjs' }).code, 'app.ts');
+  expect({ ...evaluate(code) }).toEqual({ a: 1, b: 3 });
 });
 
 test('a new Worker is shown to the runtime, with its arguments as they were', () => {

@@ -63,7 +63,11 @@ export function transform(tree: object, code: string, options: TransformOptions)
     if (is(path, 'NewExpression')) {
       if (options.adoptWorkers && adoptWorker(editor, path)) adoptsWorkers = true;
     } else if (probe && isFunction(path.node)) {
-      wrapBody(editor, probe, { mayRunEarly: mayRunEarly(path, exported), isStrict: isModule });
+      wrapBody(editor, probe, {
+        mayRunEarly: mayRunEarly(path, exported),
+        isStrict: isModule,
+        hasTypes: found.hasTypes,
+      });
     } else if (probe) mark(editor, probe, path);
     else if (!scope && anyProbe && is(path, 'CatchClause')) markCatch(editor, anyProbe, path, false);
   }

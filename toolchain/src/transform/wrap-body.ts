@@ -15,6 +15,8 @@ interface Context {
   /** Whether the function can be called before its module has run, through a circular import. */
   readonly mayRunEarly: boolean;
   readonly isStrict: boolean;
+  /** Whether TypeScript's compiler is still to come. */
+  readonly hasTypes: boolean;
 }
 
 export function wrapBody(editor: Editor, probe: Probe, context: Context): void {
@@ -25,10 +27,11 @@ export function wrapBody(editor: Editor, probe: Probe, context: Context): void {
   const close = `}finally{${call}&&${call}.exit(${result})}`;
 
   if (body.type === 'BlockStatement') {
-    const lastDirective = directivesOf(body.body).at(-1);
-    const start = lastDirective?.end ?? body.start + 1;
+    // TypeScript's compilers put a class's fields after the `super()` that they find at the top of the body.
+    const before = (context.hasTypes && body.body.find(isSuperCall)) || directivesOf(body.body).at(-1);
+    const start = before?.end ?? body.start + 1;
     const begin = node.generator ? `${probe.tell('resume')};` : '';
-    editor.text.appendLeft(start, `${lastDirective ? ';' : ''}${open}${begin}`);
+    editor.text.appendLeft(start, `${before ? ';' : ''}${open}${begin}`);
     editor.text.appendRight(body.end - 1, `;${result}=void 0${close}`);
     keepHoisting(editor, probe.scope, start);
   } else {
@@ -40,6 +43,11 @@ export function wrapBody(editor: Editor, probe: Probe, context: Context): void {
       `)${close}}`,
     );
   }
+}
+
+function isSuperCall(node: Node): boolean {
+  const call = node.type === 'ExpressionStatement' ? node.expression : undefined;
+  return call?.type === 'CallExpression' && call.callee.type === 'Super';
 }
 
 /** A generator's body does not run until its first `next`, so where it can, it is entered among its parameters. */
