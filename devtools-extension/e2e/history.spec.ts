@@ -83,8 +83,8 @@ test('a saved recording opens with every view, by button or drop, beside the liv
   await expect(connection(panel)).toHaveText('file');
   await expect(value(panel, 'n')).toHaveText('2');
   await expect(panel.getByRole('note')).toContainText('1 old list item dropped');
-  await showTab(panel, 'Profile');
-  await expect(cells(panel, 'load', 'Profile').nth(1)).toHaveText('40 ms');
+  await showTab(panel, 'Functions');
+  await expect(cells(panel, 'load', 'Functions').nth(1)).toHaveText('40 ms');
   await showTab(panel, 'Timeline');
   await timelineOf(panel).press('ArrowDown');
   await expect(panel.getByRole('region', { name: 'Span' })).toContainText('40 ms');
@@ -141,12 +141,11 @@ embeddedTest(
       () => trace.reset() ?? t.count('renders', 4) ?? t.set('new', 1) ?? t.start('search', 0).end(50),
     );
     const fixed = [
-      'renders|200|4|−196|−98%',
-      'search total|100 ms|50 ms|−50 ms|−50%',
-      'search mean|100 ms|50 ms|−50 ms|−50%',
-      'search p95|100 ms|50 ms|−50 ms|−50%',
-      'new||1|+1|added',
-      'old|true|||removed',
+      '1 within the noise',
+      'Other fields',
+      'renders|200|4|−196|−98%|||',
+      'new||1|+1|added|||',
+      'old|true|||removed|||',
     ];
     await expect.poll(lines).toEqual(fixed);
     await button(panel, 'Set baseline').click();
@@ -156,11 +155,11 @@ embeddedTest(
     await panel.getByRole('slider', { name: 'History' }).fill('0');
     await button(panel, 'Set baseline').click();
     await button(panel, 'Live').click();
-    await expect.poll(lines).toContain('renders|200|5|−195|−97.5%');
+    await expect.poll(lines).toContain('renders|200|5|−195|−97.5%|||');
 
     await page.reload();
     await chooseFile(panel, 'Baseline from file', file);
     await page.evaluate(() => t.start('search', 0).end(100));
-    await expect.poll(lines).toEqual(['search total|100 ms|200 ms|+100 ms|+100%', 'search calls|1|2|+1|+100%']);
+    await expect.poll(lines).toEqual(['search span|100 ms|200 ms|+100 ms|+100%|worse|1 → 2|app']);
   },
 );

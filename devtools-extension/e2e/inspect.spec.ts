@@ -74,7 +74,7 @@ test('the keyboard does it all', async ({ page, context, inspect }) => {
   await expect(panel.getByRole('figure', { name: 'search.requests' })).toBeVisible();
   await expect(button(panel, 'Resume')).toBeVisible();
   await page.evaluate(() => t.zoom('search').count('requests'));
-  await press('l', '4');
+  await press('l', '2');
   await expect(keys(panel, 'Differences')).toHaveText(['search.requests']);
   await press('1', '/', 'v', 'i', 'p', 'Enter');
   await expect(selected(panel)).toHaveText('0');
@@ -125,7 +125,7 @@ test('the panel follows the theme, and axe finds no serious fault in any view of
     // DevTools is set to follow the system.
     await devtools.emulateMedia({ colorScheme });
     await expect(panel.getByRole('region', { name: 'Tracer' })).toHaveCSS('background-color', surface);
-    for (const tab of ['Timeline', 'Profile', 'Compare', 'Tree']) {
+    for (const tab of ['Timeline', 'Functions', 'Compare', 'Tree']) {
       await showTab(panel, tab);
       await audit();
     }

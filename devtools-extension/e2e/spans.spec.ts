@@ -39,9 +39,9 @@ test('the tree and the profile give the figures of known spans', async ({ inspec
   await expect(fact(panel, 'Details', 'Samples')).toHaveText('100');
   await expect(panel.getByRole('application', { name: 'Histogram' }).locator('.recharts-rectangle')).toHaveCount(24);
 
-  await showTab(panel, 'Profile');
-  await expect(keys(panel, 'Profile')).toHaveText(['page', 'b', 'a', 'tick']);
-  await expect(cells(panel, 'page', 'Profile')).toHaveText([
+  await showTab(panel, 'Functions');
+  await expect(keys(panel, 'Functions')).toHaveText(['page', 'b', 'a', 'tick']);
+  await expect(cells(panel, 'page', 'Functions')).toHaveText([
     '2',
     '800 ms',
     '300 ms',
@@ -52,10 +52,10 @@ test('the tree and the profile give the figures of known spans', async ({ inspec
     '700 ms',
     '0',
   ]);
-  await button(panel, 'By key').click();
-  await expect(keys(panel, 'Profile').first()).toHaveText('b');
+  await button(panel, 'Ranked').click();
+  await expect(keys(panel, 'Functions').first()).toHaveText('b');
   await button(panel, 'Calls').click();
-  await expect(keys(panel, 'Profile').first()).toHaveText('tick');
+  await expect(keys(panel, 'Functions').first()).toHaveText('tick');
 });
 
 test('the timeline has lanes, tooltips, zoom, pan, a minimap and ranges', async ({ inspect }) => {
@@ -98,10 +98,10 @@ test('the timeline has lanes, tooltips, zoom, pan, a minimap and ranges', async 
     targetPosition: await spotAt(panel, 750, 200),
   });
   await button(panel, 'Profile range').click();
-  await expect(keys(panel, 'Profile')).toHaveText(['page', 'b']);
-  await expect(cells(panel, 'page', 'Profile').nth(1)).toHaveText('700 ms');
+  await expect(keys(panel, 'Functions')).toHaveText(['page', 'b']);
+  await expect(cells(panel, 'page', 'Functions').nth(1)).toHaveText('700 ms');
   await button(panel, 'Clear range').click();
-  await expect(keys(panel, 'Profile')).toHaveCount(4);
+  await expect(keys(panel, 'Functions')).toHaveCount(4);
 
   await showTab(panel, 'Timeline');
   await timeline.click({ position: await spotAt(panel, 500, ROW_Y.b) });

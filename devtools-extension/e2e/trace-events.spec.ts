@@ -7,7 +7,7 @@ import { batch, cells, download, showTab, embeddedTest as test } from '../testin
 
 const TOTALS = { load: 700, 'load.fetch': 930, 'load.fetch.parse': 30, 'load.late': 400 };
 
-test('speedscope and the Performance panel’s engine read the export, with the totals of our Profile', async ({
+test('speedscope and the Performance panel’s engine read the export, with the totals of Functions', async ({
   page,
   context,
   inspect,
@@ -24,9 +24,9 @@ test('speedscope and the Performance panel’s engine read the export, with the 
     late.end(1000);
     t.count('items', 5);`);
   await batch(panel, page, () => t.count('items'));
-  await showTab(panel, 'Profile');
+  await showTab(panel, 'Functions');
   for (const [path, total] of Object.entries(TOTALS)) {
-    await expect(cells(panel, path.replace(/.*\./, ''), 'Profile').nth(1)).toHaveText(`${total} ms`);
+    await expect(cells(panel, path.replace(/.*\./, ''), 'Functions').nth(1)).toHaveText(`${total} ms`);
   }
   const buffer = readFileSync(await download(panel, 'Export Trace Event file'));
   const { traceEvents } = JSON.parse(buffer);

@@ -49,6 +49,6 @@ test('the pictures in the manual', async ({ inspect }) => {
   await timelineOf(panel).blur();
   await shoot('timeline', 300);
 
-  await showTab(panel, 'Profile');
+  await showTab(panel, 'Functions');
   await shoot('profile', 260);
 });

@@ -49,9 +49,9 @@ test('async: each step and each error lands under its own channel', async ({ pla
   await playground.open('#example=async');
   await expect(playground.value('mobile')).toContainText('error');
   await expect(playground.value('kiosk')).not.toContainText('error');
-  await playground.view('Profile');
+  await playground.view('Functions');
   for (const step of ['stock', 'price', 'pay']) {
-    await expect(playground.row(step, 'Profile').and(playground.panel.locator('[aria-level="2"]'))).toHaveCount(3);
+    await expect(playground.row(step, 'Functions').and(playground.panel.locator('[aria-level="2"]'))).toHaveCount(3);
   }
   await playground.view('Timeline');
   await expect(playground.panel.getByRole('tabpanel', { name: 'Timeline' }).locator('canvas').first()).toBeVisible();
@@ -64,16 +64,23 @@ test('animation: more particles go over the budget', async ({ playground }) => {
   await playground.preview.getByRole('slider', { name: 'Particles' }).fill('5000');
   await expect(playground.value('particles')).toHaveText('5000');
   await expect.poll(() => numberIn(playground.value('overBudget'))).toBeGreaterThan(before);
-  await playground.view('Profile');
-  await expect(playground.row('move', 'Profile')).toHaveAttribute('aria-level', '2');
+  await playground.view('Functions');
+  await expect(playground.row('move', 'Functions')).toHaveAttribute('aria-level', '2');
 });
 
-test('shop: Profile shows the bug, and Compare the fix', async ({ playground }) => {
+test('shop: Functions shows the bug, and Compare the fix', async ({ playground }) => {
   const note = playground.preview.getByRole('textbox', { name: 'Gift note' });
   await playground.open('#example=shop');
   await note.pressSequentially('Hello');
-  await playground.view('Profile');
-  await expect(await cellOf(playground.row('rating', 'Profile'), 'Calls', 'Profile')).toHaveText('180');
+  await playground.view('Functions');
+  await expect(await cellOf(playground.row('rating', 'Functions'), 'Calls', 'Functions')).toHaveText('180');
+  const msIn = async (key, column) => {
+    const text = await (await cellOf(playground.row(key, 'Functions'), column, 'Functions')).textContent();
+    return Number.parseFloat(text) * { s: 1000, ms: 1, µs: 0.001 }[text.split(' ')[1]];
+  };
+  const selfShare = async () =>
+    ((await msIn('page', 'Self')) + (await msIn('rating', 'Self'))) / (await msIn('page', 'Total'));
+  await expect.poll(selfShare).toBeCloseTo(1, 1);
 
   await playground.view('Compare');
   await playground.button('Set baseline').click();
@@ -82,7 +89,8 @@ test('shop: Profile shows the bug, and Compare the fix', async ({ playground }) 
   await expect(playground.row('keystrokes', 'Differences')).toContainText('removed');
   await note.pressSequentially('again');
   await expect(playground.row('keystrokes', 'Differences')).toHaveCount(0);
-  await expect(playground.row('page.rating calls', 'Differences')).toContainText('−180');
+  await expect(playground.row('rating span', 'Differences')).toContainText('180 → 0');
+  await expect(playground.panel.getByRole('status', { name: 'Verdict' })).toContainText('Better');
   await expect(playground.console).toHaveCount(0);
 });
 

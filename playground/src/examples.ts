@@ -60,7 +60,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     label: 'Frame budget',
     title: 'An animation on a frame budget',
     look: 'Spans split each frame into `move` and `draw`, and `observe` keeps a whole distribution in one field. Select `betweenFramesMs` to see its histogram.',
-    try: 'Add particles until `overBudget` starts to climb, then let *Profile* tell you which step to blame.',
+    try: 'Add particles until `overBudget` starts to climb, then let *Functions* tell you which step to blame.',
     panel: {
       trace: 'animation',
       pins: ['/frame', '/browser/fps'],
@@ -71,7 +71,7 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     id: 'shop',
     label: 'React shop',
     title: 'Find the bug in a React shop',
-    look: 'Type five letters of a gift note, and feel it lag. *Profile* shows why: for each letter, the shop calls `rating` on all 30 products again.',
+    look: 'Type five letters of a gift note, and feel it lag. *Functions* shows why: for each letter, the shop calls `rating` on all 30 products again.',
     try: 'In *Compare*, choose *Set baseline*. Then tick *Fix the bug*, empty the trace with the panel’s *⊘ Reset*, and type five more letters.',
     panel: { trace: 'shop', pins: ['/page/cardRenders'] },
   }),

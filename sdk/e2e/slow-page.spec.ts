@@ -69,8 +69,8 @@ test('the panel shows a slow handler, a needless render and overlapping requests
       'sync > item': '3',
     });
 
-  await panel.getByRole('tab', { name: 'Profile' }).press('Enter');
-  const profile = () => callsIn(panel.getByRole('treegrid', { name: 'Profile' }));
+  await panel.getByRole('tab', { name: 'Functions' }).press('Enter');
+  const profile = () => callsIn(panel.getByRole('treegrid', { name: 'Functions' }));
   await expect.poll(profile).toMatchObject({
     'browser › longFrames > save (BUTTON#save.onclick, /app.js)': '1',
     'browser › interactions › click button#save > handlers': '1',

@@ -59,8 +59,8 @@ test('view serves the panel with the recording, on loopback and under its own na
     expect(address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
     await page.goto(address);
     await expect(value(page, 'user')).toHaveText('"Zoë 🙂"');
-    await showTab(page, 'Profile');
-    await expect(cells(page, 'fetch', 'Profile').nth(1)).toHaveText('30 ms');
+    await showTab(page, 'Functions');
+    await expect(cells(page, 'fetch', 'Functions').nth(1)).toHaveText('30 ms');
 
     const statusOf = async (path, headers) =>
       (await once(get(address, { path, headers }), 'response'))[0].resume().statusCode;

@@ -1,5 +1,6 @@
 import { createRoot } from 'react-dom/client';
 import { Panel, type SearchSource, type Session } from '../panel/index.ts';
+import { openInSources } from './open-in-sources.ts';
 import { SEARCH_EVENT } from './words.ts';
 
 const search: SearchSource = (onSearch) => {
@@ -17,7 +18,8 @@ const search: SearchSource = (onSearch) => {
 export function showPanel(session: Session): void {
   const root = createRoot(document.getElementById('root') as HTMLElement);
   const render = (themeName: string): void => {
-    root.render(<Panel ownsPage session={session} theme={themeName === 'dark' ? 'dark' : 'light'} search={search} />);
+    const theme = themeName === 'dark' ? 'dark' : 'light';
+    root.render(<Panel ownsPage session={session} theme={theme} search={search} openSource={openInSources} />);
   };
   chrome.devtools.panels.setThemeChangeHandler(render);
   render(chrome.devtools.panels.themeName);

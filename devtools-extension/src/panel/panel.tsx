@@ -7,6 +7,7 @@ import { Toolbar } from './bars/toolbar.tsx';
 import styles from './panel.module.css';
 import { listenForShortcuts } from './shortcuts.ts';
 import { ShortcutsDialog } from './shortcuts-dialog.tsx';
+import { type OpenSource, OpenSourceContext } from './source/open-source.ts';
 import { StoreContext } from './state/context.ts';
 import { openFile } from './state/file-actions.ts';
 import { follow } from './state/follow.ts';
@@ -30,10 +31,12 @@ interface PanelProps {
   readonly preset?: Preset | undefined;
   /** Whether there is nothing else in the page, so that its shortcuts work before it is clicked. */
   readonly ownsPage?: boolean;
+  /** Shows a place in the source. Without it, `file:line` is plain text. */
+  readonly openSource?: OpenSource | undefined;
 }
 
 /** The Tracer panel. It fills its parent. */
-export function Panel({ session, theme, search, file, preset, ownsPage = false }: PanelProps): ReactNode {
+export function Panel({ session, theme, search, file, preset, ownsPage = false, openSource }: PanelProps): ReactNode {
   const [store] = useState(() => createStore(() => initialState(preset)));
   const [isDropping, setDropping] = useState(false);
 
@@ -70,7 +73,9 @@ export function Panel({ session, theme, search, file, preset, ownsPage = false }
       >
         <Toolbar isConnected={!!session} />
         <Notices />
-        <Workspace theme={theme} isConnected={!!session} />
+        <OpenSourceContext value={openSource}>
+          <Workspace theme={theme} isConnected={!!session} />
+        </OpenSourceContext>
         <Scrubber />
         <ShortcutsDialog />
       </section>

@@ -1,9 +1,9 @@
 import { flushSync } from 'react-dom';
 import { isPinnable } from '../model/views/columns.ts';
 import { copySelected } from './state/file-actions.ts';
-import { type PanelStore, TABS } from './state/panel-state.ts';
+import type { PanelStore } from './state/panel-state.ts';
 import { goLive, stepBatch, stepChange, togglePause } from './state/time-actions.ts';
-import { setBaseline, setFilter, togglePin } from './state/view-actions.ts';
+import { setBaseline, setFilter, showTab, togglePin } from './state/view-actions.ts';
 
 interface Shortcut {
   readonly keys: readonly string[];
@@ -14,11 +14,7 @@ interface Shortcut {
 
 export const SHORTCUTS: Record<string, Shortcut[]> = {
   Anywhere: [
-    {
-      keys: ['1', '2', '3', '4'],
-      does: TABS.join(', '),
-      run: showTab,
-    },
+    { keys: ['1', '2', '3', '4', '5', '6'], does: 'The tabs, in their order', run: goToTab },
     { keys: ['/'], does: 'Filter; Enter goes to the next match', run: (_, __, panel) => focusFilter(panel) },
     {
       keys: ['o'],
@@ -86,8 +82,10 @@ function runShortcut(store: PanelStore, panel: HTMLElement, event: KeyboardEvent
   shortcut.run?.(store, shortcut.keys.indexOf(key), panel);
 }
 
-function showTab(store: PanelStore, index: number, panel: HTMLElement): void {
-  flushSync(() => store.setState({ tab: TABS[index] ?? 'Tree' }));
+function goToTab(store: PanelStore, index: number, panel: HTMLElement): void {
+  const tab = store.getState().tabs[index];
+  if (!tab) return;
+  flushSync(() => showTab(store, tab));
   focusView(panel);
 }
 

@@ -1,9 +1,14 @@
 import { type ReactNode, useId } from 'react';
 import { Group, Panel as Pane, Separator } from 'react-resizable-panels';
+import type { Profile } from '../model/answers/profile.ts';
 import { CompareView } from './compare/compare-view.tsx';
-import { ProfileView } from './profile/profile-view.tsx';
+import { FunctionDetail } from './functions/function-detail.tsx';
+import { FunctionsView } from './functions/functions-view.tsx';
+import { useProfile } from './functions/use-profile.ts';
 import { SidePane } from './side/side-pane.tsx';
 import { usePanel, usePanelStore } from './state/context.ts';
+import type { PanelState } from './state/panel-state.ts';
+import { isPageTab } from './state/tabs.ts';
 import { changeSettings } from './state/view-actions.ts';
 import { TimelineView } from './timeline/timeline-view.tsx';
 import { TreeView } from './tree/tree-view.tsx';
@@ -16,44 +21,16 @@ import styles from './workspace.module.css';
 const SIDE_BY_SIDE_WIDTH = 720;
 const STACKED_HEIGHT = 280;
 
-/** The chosen view and the side pane. */
 export function Workspace({ theme, isConnected }: { theme: string; isConnected: boolean }): ReactNode {
-  const store = usePanelStore();
   const [ref, { width, height }] = useSize();
-  const sideId = useId();
-  const tab = usePanel((state) => state.tab);
   const hasTrace = usePanel((state) => !!state.trace);
-  const sideSize = usePanel((state) => state.settings.sideSize);
-  const hasSide = usePanel((state) => (state.showsDetail && state.selectedId !== undefined) || !!state.hold?.isSeek);
   const isStacked = width < SIDE_BY_SIDE_WIDTH && height > STACKED_HEIGHT;
-
   return (
     <div ref={ref} className={styles.workspace}>
       {hasTrace ? (
-        <Group
-          orientation={isStacked ? 'vertical' : 'horizontal'}
-          onLayoutChanged={({ [sideId]: size }) => {
-            if (size !== undefined && Math.abs(size - sideSize) > 0.5) changeSettings(store, { sideSize: size });
-          }}
-        >
-          <Pane minSize="20%">
-            <div role="tabpanel" aria-label={tab} className={styles.view}>
-              <Guard key={tab}>
-                <View theme={theme} />
-              </Guard>
-            </div>
-          </Pane>
-          {hasSide && (
-            <>
-              <Separator aria-label="Resize the side pane" className={styles.separator} />
-              <Pane id={sideId} defaultSize={`${sideSize}%`} minSize="15%">
-                <Guard>
-                  <SidePane />
-                </Guard>
-              </Pane>
-            </>
-          )}
-        </Group>
+        <Guard>
+          <Panes theme={theme} isStacked={isStacked} />
+        </Guard>
       ) : (
         <Welcome isConnected={isConnected} />
       )}
@@ -61,11 +38,63 @@ export function Workspace({ theme, isConnected }: { theme: string; isConnected: 
   );
 }
 
-function View({ theme }: { theme: string }): ReactNode {
+/** The chosen view and the side pane. */
+function Panes({ theme, isStacked }: { theme: string; isStacked: boolean }): ReactNode {
+  const store = usePanelStore();
+  const sideId = useId();
   const tab = usePanel((state) => state.tab);
-  const sight = usePanel((state) => (tab === 'Tree' || tab === 'Timeline' ? state.sight : state.slowSight));
-  if (!sight) return null;
-  if (tab === 'Tree') return <TreeView sight={sight} />;
-  if (tab === 'Timeline') return <TimelineView sight={sight} theme={theme} />;
-  return tab === 'Profile' ? <ProfileView sight={sight} /> : <CompareView sight={sight} />;
+  const sideSize = usePanel((state) => state.settings.sideSize);
+  const functionId = usePanel(shownFunction);
+  const hasFieldSide = usePanel(showsFieldSide);
+  const profile = useProfile(tab === 'Functions' || functionId !== undefined);
+  const functionSide = profile && functionId !== undefined && <FunctionDetail id={functionId} profile={profile} />;
+
+  return (
+    <Group
+      orientation={isStacked ? 'vertical' : 'horizontal'}
+      onLayoutChanged={({ [sideId]: size }) => {
+        if (size !== undefined && Math.abs(size - sideSize) > 0.5) changeSettings(store, { sideSize: size });
+      }}
+    >
+      <Pane minSize="20%">
+        <div role="tabpanel" aria-label={tab} className={styles.view}>
+          <Guard key={tab}>
+            <View theme={theme} profile={profile} />
+          </Guard>
+        </div>
+      </Pane>
+      {(functionSide || hasFieldSide) && (
+        <>
+          <Separator aria-label="Resize the side pane" className={styles.separator} />
+          <Pane id={sideId} defaultSize={`${sideSize}%`} minSize="15%">
+            <Guard>{functionSide || <SidePane />}</Guard>
+          </Pane>
+        </>
+      )}
+    </Group>
+  );
+}
+
+function View({ theme, profile }: { theme: string; profile: Profile | undefined }): ReactNode {
+  const tab = usePanel((state) => state.tab);
+  const sight = usePanel((state) => (isPageTab(tab) ? undefined : state.sight));
+  switch (tab) {
+    case 'Functions':
+      return profile && <FunctionsView profile={profile} theme={theme} />;
+    case 'Tree':
+      return sight && <TreeView sight={sight} />;
+    case 'Timeline':
+      return sight && <TimelineView sight={sight} theme={theme} />;
+    case 'Compare':
+      return <CompareView />;
+  }
+}
+
+function shownFunction({ tab, selectedFunction }: PanelState): string | undefined {
+  return tab === 'Functions' || tab === 'Compare' ? selectedFunction : undefined;
+}
+
+function showsFieldSide({ tab, showsDetail, selectedId, hold }: PanelState): boolean {
+  const hasFields = !isPageTab(tab) || tab === 'Compare';
+  return hasFields && ((showsDetail && selectedId !== undefined) || !!hold?.isSeek);
 }

@@ -20,6 +20,8 @@ export interface CallPath {
   readonly timed: number;
   readonly errors: number;
   readonly selfMs: number;
+  /** Its own time and that of all the paths below it. Unlike the total, it holds no waiting of a function. */
+  readonly runningMs: number;
   readonly totalMs: number;
   /** Not known of a span. */
   readonly waitingMs: number | null;
@@ -51,4 +53,8 @@ export function placeOf({ id, name, file, line, trace }: Place): Place {
   if (line !== undefined) place.line = line;
   if (trace !== undefined) place.trace = trace;
   return place;
+}
+
+export function runningMsOf(paths: readonly CallPath[]): number {
+  return paths.reduce((sum, { runningMs }) => sum + runningMs, 0);
 }

@@ -1,10 +1,9 @@
-import { OTHER_PATHS } from 'json-tracer/internal/protocol/calls-tree';
 import { formatCount, formatFigure } from '../views/format.ts';
 import type { CallPath } from './call-path.ts';
 import { FLOOR_RATIO } from './judge.ts';
 import { isAutoTrace } from './page-sight.ts';
 import type { Pair } from './pairs.ts';
-import type { Run } from './run.ts';
+import { eventsOf, type Run } from './run.ts';
 
 /** A count that changed by this factor is another amount of work. */
 const WORK_RATIO = 2;
@@ -73,16 +72,10 @@ function sharedRatio(ratios: readonly number[]): number | undefined {
 
 /** How much more often each kind of event, such as a click, reached the app. That is what the user did. */
 function eventRatios(before: Run, after: Run): number[] {
-  const [was, is] = [before, after].map(({ profile }) => {
-    const events = profile.roots.filter(({ site }) => site.kind === 'starter' && isEvent(site.id));
-    return new Map(events.map((path) => [path.site.id, mostCalls(path.children)]));
+  const [was, is] = [before, after].map((run) => {
+    return new Map(eventsOf(run).map((path) => [path.site.id, mostCalls(path.children)]));
   }) as [Map<string, number>, Map<string, number>];
   return [...is].flatMap(([id, calls]) => (calls && was.get(id) ? [calls / (was.get(id) as number)] : []));
-}
-
-/** Not `(React render)`, whose count is what a fix changes. */
-function isEvent(starter: string): boolean {
-  return starter !== OTHER_PATHS && !starter.includes(' ');
 }
 
 function mostCalls(paths: readonly CallPath[]): number {

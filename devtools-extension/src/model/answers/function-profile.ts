@@ -1,4 +1,5 @@
 import { type KeptCall, MAX_KEPT } from 'json-tracer/internal/spans/kept-call';
+import { sortBy } from '../views/sort.ts';
 import type { CallPath, Site, Tally } from './call-path.ts';
 import { type Durations, durationsOf } from './durations.ts';
 
@@ -68,6 +69,12 @@ export class FunctionProfile {
     addEdge(this.callers, caller.site, calls, totalMs);
     addEdge(caller.callees, this.site, calls, totalMs);
   }
+}
+
+/** Largest self time first, and those with none last. Of equals, the one that ran most often. */
+export function ranked(functions: readonly FunctionProfile[]): FunctionProfile[] {
+  const byCalls = sortBy(functions, ({ calls }) => calls, true);
+  return sortBy(byCalls, ({ selfMs }) => selfMs ?? undefined, true);
 }
 
 function addEdge(edges: Map<string, Edge>, site: Site, calls: number, totalMs: number): void {

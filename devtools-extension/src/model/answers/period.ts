@@ -44,10 +44,14 @@ export class Period {
     return numberAt(dict, key, this.moment);
   }
 
-  /** How much a sum grew. */
-  gain(dict: Field, key: string): number {
+  change(dict: Field, key: string): number {
     const earlier = this.sinceMoment === undefined ? undefined : numberAt(dict, key, this.sinceMoment);
-    return Math.max(0, (this.number(dict, key) ?? 0) - (earlier ?? 0));
+    return (this.number(dict, key) ?? 0) - (earlier ?? 0);
+  }
+
+  /** How much a sum grew. A time may fall a little, as the cost of timing is taken out of it. */
+  gain(dict: Field, key: string): number {
+    return Math.max(0, this.change(dict, key));
   }
 
   timed(dict: Field): Timed | undefined {

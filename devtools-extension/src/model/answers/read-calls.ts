@@ -1,6 +1,6 @@
 import { isPathKey, isStarter } from 'json-tracer/internal/protocol/calls-tree';
 import type { Field } from '../history/field.ts';
-import type { CallPath, Site, Tally, TraceCalls } from './call-path.ts';
+import { type CallPath, runningMsOf, type Site, type Tally, type TraceCalls } from './call-path.ts';
 import type { Period } from './period.ts';
 
 /** Reads the tree of `auto:calls`, whose shape is in the SDK's protocol/calls-tree.ts. */
@@ -35,13 +35,16 @@ export function readCalls(root: Field, period: Period): TraceCalls {
       const children = pathsIn(field);
       const timed = period.timed(field);
       const selfMs = period.gain(field, 'selfMs');
-      if (!timed?.count && !selfMs && !children.length) continue;
+      // Like `calls`, it counts those that began, whether or not they have ended.
+      const begun = Math.max(0, (timed?.count ?? 0) + period.change(field, 'open'));
+      if (!begun && !timed?.count && !selfMs && !children.length) continue;
       paths.push({
         site,
         name: site.name,
-        timed: timed?.count ?? 0,
+        timed: begun,
         errors: timed?.errors ?? 0,
         selfMs,
+        runningMs: selfMs + runningMsOf(children),
         totalMs: site.kind === 'starter' ? totalOf(children) : period.gain(field, 'totalMs'),
         waitingMs: period.gain(field, 'waitingMs'),
         isRecursive: false,

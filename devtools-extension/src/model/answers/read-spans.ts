@@ -2,7 +2,7 @@ import type { KeptCall } from 'json-tracer/internal/spans/kept-call';
 import type { Field } from '../history/field.ts';
 import type { TraceModel } from '../trace-model.ts';
 import type { Range } from '../views/range.ts';
-import type { CallPath, Site, Tally, TraceCalls } from './call-path.ts';
+import { type CallPath, runningMsOf, type Site, type Tally, type TraceCalls } from './call-path.ts';
 import type { Samples } from './durations.ts';
 import type { Period, Timed } from './period.ts';
 import { spansInRange } from './range-spans.ts';
@@ -61,13 +61,15 @@ export function readSpans(model: TraceModel, idScope: string, period: Period, ra
     keysAbove.push(key);
     const children = nested.map(pathOf);
     keysAbove.pop();
+    const selfMs = Math.max(0, figures.selfMs - strayMs(dict, figures, nested, strayTime));
     return {
       site,
       name,
       fieldId: dict.id,
       timed: figures.count,
       errors: figures.errors,
-      selfMs: Math.max(0, figures.selfMs - strayMs(dict, figures, nested, strayTime)),
+      selfMs,
+      runningMs: selfMs + runningMsOf(children),
       totalMs: figures.sumMs,
       waitingMs: null,
       isRecursive,

@@ -4,7 +4,7 @@ import type { KeptCall } from 'json-tracer/internal/spans/kept-call';
 import type { Sight } from '../views/series.ts';
 import { sortBy } from '../views/sort.ts';
 import { placeOf } from './call-path.ts';
-import type { FunctionProfile } from './function-profile.ts';
+import { type FunctionProfile, ranked } from './function-profile.ts';
 import { isBeforeUpdate, type PageSight } from './page-sight.ts';
 import { profileOf } from './profile.ts';
 import { roundMs } from './round-ms.ts';
@@ -29,12 +29,6 @@ export function reportOf(pageSights: readonly PageSight[], { values = false, sin
     renders: [],
     interactions: [],
   };
-}
-
-/** Largest self time first, and those with none last. Of equals, the one that ran most often. */
-export function ranked(functions: readonly FunctionProfile[]): FunctionProfile[] {
-  const byCalls = sortBy(functions, ({ calls }) => calls, true);
-  return sortBy(byCalls, ({ selfMs }) => selfMs ?? undefined, true);
 }
 
 function functionReportOf(profile: FunctionProfile, withValues: boolean): FunctionReport {

@@ -1,7 +1,10 @@
 import type { RenderReport } from 'json-tracer/internal/protocol/report';
+import type { CallPath } from './call-path.ts';
 import { type PageSight, traceNameOf } from './page-sight.ts';
 import { type Profile, profileOf } from './profile.ts';
 import { limitWarnings, profileWarnings } from './warnings.ts';
+
+const INPUT_EVENT = /^\((click|dblclick|(pointer|mouse|key)(down|up)|touch(start|end)|input|change|submit|drop)\)$/;
 
 /** One side of a comparison. It holds no part of a trace, so it outlasts resets and reloads. */
 export interface Run {
@@ -20,4 +23,9 @@ export function runOf(sights: readonly PageSight[]): Run {
     traces: sights.filter(({ isPlainTree }) => !isPlainTree).map(traceNameOf),
     warnings: [...limitWarnings(sights), ...profileWarnings(profile)],
   };
+}
+
+/** The paths that the user's input started. Not a render, a timer or a message, whose count is the app's doing. */
+export function eventsOf({ profile }: Run): CallPath[] {
+  return profile.roots.filter(({ site }) => site.kind === 'starter' && INPUT_EVENT.test(site.name));
 }

@@ -3,7 +3,7 @@ import { equalsBy } from 'json-tracer/protocol';
 import { ABSENT, DICT, type Field, type State, valueOfState } from '../history/field.ts';
 import { DistributionLayer } from '../history/layers.ts';
 import { childId, childLabel } from '../paths.ts';
-import { formatCount, formatDuration, formatFigure, formatNumber } from './format.ts';
+import { formatCount, formatFigure, formatNumber } from './format.ts';
 import { preview } from './preview.ts';
 import { sortBy } from './sort.ts';
 
@@ -89,7 +89,7 @@ export function compare(baseline: Frozen, root: Field, moment: number): Differen
   const compareDicts = (place: Place, before: Frozen | undefined, after: Field | undefined): void => {
     const visit = (key: string, was: State, field: Field | undefined): void => {
       const is = field ? field.stateAt(moment) : ABSENT;
-      if (Object.is(was, is)) return;
+      if (Object.is(was, is) || key === '$slowest' || key === '$failed') return;
       const here = new Place(place, key);
       const wasDict = was instanceof Frozen;
       const count = differences.length;
@@ -97,7 +97,8 @@ export function compare(baseline: Frozen, root: Field, moment: number): Differen
       if (!wasDict && is !== DICT) return;
       compareDicts(here, wasDict ? was : undefined, is === DICT ? field : undefined);
       // An empty dict that came or went has no field to show for it.
-      if (count === differences.length && wasDict !== (is === DICT)) {
+      const isEmpty = wasDict ? !was.size : !hasFields(field, moment);
+      if (count === differences.length && wasDict !== (is === DICT) && isEmpty) {
         differences.push(new Difference(here, '', wasDict ? DICT : ABSENT, is));
       }
     };
@@ -144,19 +145,18 @@ type Figure = [name: string, read: (layer: DistributionLayer) => number, format:
 const mean: Figure[1] = ({ figures }) => figures.sum / figures.count;
 const p95: Figure[1] = (layer) => quantile(layer.value(), 0.95);
 
-const TIMING_FIGURES: Figure[] = [
-  ['calls', ({ figures }) => figures.count, formatCount],
-  ['total', ({ figures }) => figures.sum, formatDuration],
-  ['mean', mean, formatDuration],
-  ['p95', p95, formatDuration],
-  ['errors', ({ figures }) => figures.errors ?? 0, formatCount],
-];
+/** A timing's calls and times get a verdict instead, in model/answers. */
+const TIMING_FIGURES: Figure[] = [['errors', ({ figures }) => figures.errors ?? 0, formatCount]];
 
 const SAMPLE_FIGURES: Figure[] = [
   ['samples', ({ figures }) => figures.count, formatCount],
   ['mean', mean, formatFigure],
   ['p95', p95, formatFigure],
 ];
+
+function hasFields(dict: Field | undefined, moment: number): boolean {
+  return [...(dict?.children?.values() ?? [])].some((field) => field.stateAt(moment) !== ABSENT);
+}
 
 function amount(state: State): number {
   if (state === ABSENT) return 0;

@@ -7,7 +7,6 @@ import { parseQuery } from './filter.ts';
 import { formatDuration, formatFigure, formatNumber, formatPercent } from './format.ts';
 import { fullText } from './full-text.ts';
 import { locate } from './locate.ts';
-import { byKey, tallyRange, tallyTree, topDown } from './profile.ts';
 import { buildRows } from './rows.ts';
 import { rateOf, seriesOf } from './series.ts';
 
@@ -85,34 +84,7 @@ test('the nearest change of a dict is that of any field below it', () => {
   expect([from(5, -1), from(2, -1), from(0, -1), from(2, 1), from(5, 1)]).toEqual([2, 0, undefined, 5, undefined]);
 });
 
-test('a profile counts recursion once by key, and a range counts the spans that touch it', () => {
-  const { t, model, root, sync } = followed();
-  const outer = t.start('walk', 0);
-  const inner = outer.zoom('left').start('walk', 10);
-  inner.start('read', 20).end(25);
-  inner.end(40);
-  outer.end(100);
-  t.start('read', 200).end(215);
-  const { moment } = sync();
-  const brief = (nodes) =>
-    nodes
-      .map(({ name, figures, children }) => [name, figures.calls, figures.total, figures.self, ...brief(children)])
-      .sort();
-  expect(brief(topDown(tallyTree(root, moment)))).toEqual([
-    ['read', 1, 15, 15],
-    ['walk', 1, 100, 70, ['left › walk', 1, 30, 25, ['read', 1, 5, 5]]],
-  ]);
-  expect(brief(byKey(tallyTree(root, moment)))).toEqual([
-    ['read', 2, 20, 20],
-    ['walk', 2, 100, 95],
-  ]);
-  expect(brief(byKey(tallyRange(model.spans, { fromMs: 50, toMs: 201 })))).toEqual([
-    ['read', 1, 15, 15],
-    ['walk', 1, 100, 70],
-  ]);
-});
-
-test('a comparison lists what came, went and changed, largest first', () => {
+test('a comparison lists the fields that came, went and changed, largest first, and leaves times to the verdicts', () => {
   const { t, root, sync } = shop();
   t.start('load', 0).end(100);
   const baseline = freeze(root, sync().moment);
@@ -128,9 +100,6 @@ test('a comparison lists what came, went and changed, largest first', () => {
   expect(lines.map((line) => line.replace(/ +/g, ' '))).toEqual([
     'search.requests 1 > 10 +900%',
     'search.cache["a.b"].hits 17 > removed',
-    'load total 100 ms > 25 ms −75%',
-    'load mean 100 ms > 25 ms −75%',
-    'load p95 100 ms > 25 ms −75%',
     'fresh > 2 added',
     'user.name "Ada" > "Bob" changed',
   ]);

@@ -53,7 +53,7 @@ function warningsOf({ trace, sessionProblem, tab }: PanelState): Record<string, 
     problem: trace.problem,
     losses: losses.length ? `Limits reached: ${losses.join(', ')}.` : undefined,
     errors: errors ? `${plural(errors, 'write')} failed. The last: ${lastError}` : undefined,
-    spans: tab === 'Timeline' || tab === 'Profile' ? spanLossesOf(trace.model) : undefined,
+    spans: tab === 'Timeline' || tab === 'Functions' ? spanLossesOf(trace.model) : undefined,
   };
 }
 

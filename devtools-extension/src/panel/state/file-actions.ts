@@ -1,19 +1,20 @@
 import { toJSON } from 'json-tracer';
 import { stringifyExactly } from '../../model/files/exact-json.ts';
 import { holdsValues } from '../../model/files/holds-values.ts';
-import { readFile, readTraces } from '../../model/files/read-file.ts';
+import { readTraces } from '../../model/files/read-file.ts';
 import { writeRecording } from '../../model/files/write-recording.ts';
 import { writeTraceEvents } from '../../model/files/write-trace-events.ts';
 import { writeTree } from '../../model/files/write-tree.ts';
 import { DICT, valueOfState } from '../../model/history/field.ts';
-import { tracesOfPage } from '../../model/page-traces.ts';
+import { latestSight, tracesOfPage } from '../../model/page-traces.ts';
 import { labelOf } from '../../model/paths.ts';
 import { reasonOf } from '../../model/reason-of.ts';
 import type { TraceEntry } from '../../model/trace-entry.ts';
-import { freeze } from '../../model/views/compare.ts';
 import { locate } from '../../model/views/locate.ts';
+import { baselineOf } from './baseline.ts';
+import { choiceOf } from './choice.ts';
 import { allTraces, type PanelState, type PanelStore } from './panel-state.ts';
-import { choiceOf, settle } from './settle.ts';
+import { settle } from './settle.ts';
 
 interface Format {
   readonly ending: string;
@@ -54,8 +55,8 @@ export function openFile(store: PanelStore, file: File): Promise<boolean> {
 
 export function openBaseline(store: PanelStore, file: File): Promise<boolean> {
   return reporting(store, '', async () => {
-    const { history } = (await readFile(file, file.name)).model;
-    store.setState({ baseline: { tree: freeze(history.root, history.last), label: file.name } });
+    const entries = await readTraces(file, file.name);
+    store.setState({ baseline: baselineOf(entries.map(latestSight), file.name) });
   });
 }
 

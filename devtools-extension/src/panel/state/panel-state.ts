@@ -1,15 +1,16 @@
 import type { StoreApi } from 'zustand';
+import type { PageSight } from '../../model/answers/page-sight.ts';
 import type { SpanStore } from '../../model/spans/span-store.ts';
 import type { TraceEntry } from '../../model/trace-entry.ts';
-import type { Frozen } from '../../model/views/compare.ts';
 import type { Expansion } from '../../model/views/expansion.ts';
-import type { Range } from '../../model/views/profile.ts';
+import type { Range } from '../../model/views/range.ts';
 import type { Sight } from '../../model/views/series.ts';
 import type { Sort } from '../../model/views/sort.ts';
+import type { Baseline } from './baseline.ts';
 import { DEFAULT_SETTINGS, loadPreserve, type Preset, type Settings } from './settings.ts';
+import type { Tab } from './tabs.ts';
 
-export const TABS = ['Tree', 'Timeline', 'Profile', 'Compare'] as const;
-export type Tab = (typeof TABS)[number];
+export type FunctionsMode = 'Ranked' | 'Call tree' | 'Flame graph';
 
 /** The trace that the user wants to see, which after a reload is its successor. */
 export interface Choice {
@@ -19,6 +20,8 @@ export interface Choice {
   readonly entry: TraceEntry | undefined;
   /** Whether it was already over when it was picked. */
   readonly isPast: boolean;
+  /** Whether the panel picked it while it was empty, so that a better one may take its place. */
+  readonly isTentative?: boolean;
 }
 
 /** A moment that the views stay at while recording goes on. */
@@ -48,6 +51,7 @@ export interface PanelState {
   readonly preset: Preset | undefined;
   readonly choice: Choice | undefined;
   readonly hold: Hold | undefined;
+  readonly pickedTab: Tab | undefined;
 
   // `settle` derives these from the above.
   readonly trace: TraceEntry | undefined;
@@ -55,11 +59,16 @@ export interface PanelState {
   readonly sight: Sight | undefined;
   /** New a few times a second: for figures that would be a blur at every frame. */
   readonly slowSight: Sight | undefined;
+  /** All the traces of the page, for the views that are about all of it. New when one has changed, as often as that. */
+  readonly page: readonly PageSight[];
   /** Counts the times that the user changed the trace or the moment. No view may lag behind those. */
   readonly jumps: number;
   readonly settings: Settings;
-
+  readonly tabs: readonly Tab[];
   readonly tab: Tab;
+  /** What the page held before it was last reloaded. */
+  readonly lastLoad: Baseline | undefined;
+
   readonly filter: string;
   readonly changingOnly: boolean;
   readonly filterExpansion: Expansion;
@@ -70,9 +79,15 @@ export interface PanelState {
   readonly showsDetail: boolean;
   readonly viewport: Viewport;
   readonly range: Range | undefined;
-  readonly profileByKey: boolean;
-  readonly profileSort: Sort | undefined;
-  readonly baseline: { readonly tree: Frozen; readonly label: string } | undefined;
+  /** Undefined until the user picks one. */
+  readonly functionsMode: FunctionsMode | undefined;
+  readonly functionsSort: Sort | undefined;
+  /** The id of the function or span whose details are on show. */
+  readonly selectedFunction: string | undefined;
+  readonly isBottomUp: boolean;
+  readonly isColouredByChange: boolean;
+  /** The one that the user set. With none, what came before the last hot update or reload serves. */
+  readonly baseline: Baseline | undefined;
   readonly compareSort: Sort | undefined;
   /** Why the last thing that the user asked for failed. */
   readonly alert: string | undefined;
@@ -94,12 +109,16 @@ export function initialState(preset: Preset | undefined): PanelState {
     preset,
     choice: undefined,
     hold: undefined,
+    pickedTab: undefined,
     trace: undefined,
     sight: undefined,
     slowSight: undefined,
+    page: [],
     jumps: 0,
     settings: DEFAULT_SETTINGS,
+    tabs: ['Tree'],
     tab: 'Tree',
+    lastLoad: undefined,
     filter: '',
     changingOnly: false,
     filterExpansion: new Map(),
@@ -109,8 +128,11 @@ export function initialState(preset: Preset | undefined): PanelState {
     showsDetail: false,
     viewport: {},
     range: undefined,
-    profileByKey: false,
-    profileSort: undefined,
+    functionsMode: undefined,
+    functionsSort: undefined,
+    selectedFunction: undefined,
+    isBottomUp: false,
+    isColouredByChange: false,
     baseline: undefined,
     compareSort: undefined,
     alert: undefined,

@@ -1,53 +1,46 @@
+import type { PageSight } from '../../model/answers/page-sight.ts';
+import { latestSight, tracesOfPage } from '../../model/page-traces.ts';
 import type { TraceEntry } from '../../model/trace-entry.ts';
 import type { Sight } from '../../model/views/series.ts';
-import type { Choice, PanelState, PanelStore } from './panel-state.ts';
+import { copiesBeforeUpdate, reloadBaseline } from './baseline.ts';
+import { choiceOf, choose, heirOf, isListed } from './choice.ts';
+import { allTraces, type PanelState, type PanelStore } from './panel-state.ts';
 import { DEFAULT_SETTINGS, loadSettings } from './settings.ts';
+import { tabsFor } from './tabs.ts';
 
-/** Why the state is settled: a batch came, time passed, or the user chose another trace or moment. */
+/** Why the state is settled: a batch came, time passed, or the user chose another trace, moment or tab. */
 type Cause = 'news' | 'tick' | 'jump';
 
-/** Applies `change`, and works out from it which trace is on show and at which moment. */
+/** Applies `change`, and works out from it which trace is on show, at which moment and in which tabs. */
 export function settle(store: PanelStore, cause: Cause, change: Partial<PanelState>): void {
-  let state = { ...store.getState(), ...change };
-  const heir = heirOf(state, store.getState().liveTraces);
+  const before = store.getState();
+  let state = { ...before, ...change };
+  const heir = heirOf(state, before.liveTraces);
   if (heir) state = { ...state, choice: choiceOf(heir) };
-  const trace = chosenTrace(state);
-  const isSwitch = trace !== state.trace;
-  if (isSwitch) state = { ...state, ...switchTo(trace, state) };
+  state = { ...state, ...choose(state) };
+  const { trace } = state;
+  const isSwitch = trace !== before.trace;
+  if (isSwitch) state = { ...state, ...switchFrom(before.trace, state) };
+  if (state.liveTraces !== before.liveTraces) state = { ...state, lastLoad: lastLoadOf(before, state) };
 
   const sight = trace && sightOf(trace, state);
-  const isJump = isSwitch || cause === 'jump';
   const isFirstNews = sight?.moment !== state.slowSight?.moment && state.slowSight?.moment === -1;
-  const slowSight = isJump || isFirstNews || cause === 'tick' ? sight : state.slowSight;
-  store.setState({ ...state, sight, slowSight, jumps: state.jumps + +(isJump || isFirstNews) });
+  const isJump = isSwitch || isFirstNews || cause === 'jump';
+  state = { ...state, sight, jumps: state.jumps + +isJump };
+  if (isJump || cause === 'tick') {
+    state = { ...state, slowSight: sight, page: pageOf(state) };
+    // While a reloaded page fills up again, the user's tab stays. Another page that they pick may have none for it.
+    const isOtherPage = cause === 'jump' && trace?.page !== before.trace?.page;
+    state = { ...state, ...tabsOf(state, isOtherPage) };
+  }
+  store.setState(state);
 }
 
-export function choiceOf(entry: TraceEntry): Choice {
-  return { name: entry.model.name, where: entry.where, entry, isPast: entry.earlier || entry.state === 'ended' };
-}
-
-/** When the trace on show has ended, as when its iframe is replaced, the next one to connect takes over. */
-function heirOf({ trace, choice, liveTraces }: PanelState, before: readonly TraceEntry[]): TraceEntry | undefined {
-  if (trace?.state !== 'ended' || trace.earlier || choice?.isPast || !liveTraces.includes(trace)) return undefined;
-  return liveTraces === before ? undefined : liveTraces.find((other) => !before.includes(other));
-}
-
-function chosenTrace({ liveTraces, files, choice }: PanelState): TraceEntry | undefined {
-  const { entry, name, where, isPast } = choice ?? {};
-  if (entry && (files.includes(entry) || liveTraces.includes(entry)) && (isPast || !entry.earlier)) return entry;
-  const current = liveTraces.filter(({ earlier }) => !earlier);
-  const namesakes = current.filter(({ model }) => model.name === name);
-  return namesakes.find((trace) => trace.where === where) ?? namesakes[0] ?? current[0] ?? files.at(-1);
-}
-
-function switchTo(trace: TraceEntry | undefined, { trace: before, choice, ...state }: PanelState): Partial<PanelState> {
+function switchFrom(before: TraceEntry | undefined, state: PanelState): Partial<PanelState> {
+  const { trace } = state;
   const isSuccessor = trace?.model.name === before?.model.name;
   const sharesClock = trace?.clock === before?.clock;
-  // The wanted trace may be slower to connect than its neighbours, so the choice outlasts a stand-in.
-  const isStandIn = choice && (trace?.model.name !== choice.name || trace.where !== choice.where);
   return {
-    trace,
-    choice: isStandIn ? { ...choice, entry: undefined } : trace && choiceOf(trace),
     settings: trace ? loadSettings(trace, state.preset) : DEFAULT_SETTINGS,
     hold: undefined,
     selectedSpan: undefined,
@@ -57,10 +50,49 @@ function switchTo(trace: TraceEntry | undefined, { trace: before, choice, ...sta
   };
 }
 
+function lastLoadOf({ liveTraces: before, lastLoad }: PanelState, { liveTraces }: PanelState): PanelState['lastLoad'] {
+  const newest = before.at(-1);
+  const isReload = newest?.earlier && liveTraces.at(-1)?.page !== newest.page;
+  if (!isReload) return lastLoad;
+  // With Preserve log, the list also has those that a hot update replaced. Each name and place counts once.
+  const traces = new Map(tracesOfPage(before, newest).map((trace) => [`${trace.model.name} ${trace.where}`, trace]));
+  const current = [...traces.values()].filter(isListed);
+  return reloadBaseline(current, copiesBeforeUpdate(before, newest)) ?? lastLoad;
+}
+
 function sightOf(trace: TraceEntry, { hold, sight }: PanelState): Sight {
   const { model } = trace;
   const { history } = model;
   const moment = hold ? Math.max(hold.moment, Math.min(history.first, history.last)) : history.last;
   const nowMs = hold ? Math.max(hold.nowMs, history.timeOf(moment)) : trace.nowMs();
   return sight?.model === model && sight.moment === moment && sight.nowMs === nowMs ? sight : { model, moment, nowMs };
+}
+
+/** The same array as before, unless a trace has come, gone or changed. */
+function pageOf(state: PanelState): readonly PageSight[] {
+  const { trace, sight, hold, page: before } = state;
+  if (!trace || !sight) return before.length ? [] : before;
+  const entries = allTraces(state);
+  const members = tracesOfPage(entries, trace);
+  const page = entries
+    .filter((entry) => members.includes(entry))
+    .map((entry): PageSight => {
+      const latest = latestSight(entry);
+      if (entry === trace) return { ...latest, ...sight };
+      if (!hold) return latest;
+      // Each frame has a clock of its own.
+      const nowMs = sight.nowMs + sight.model.originMs - entry.model.originMs;
+      return { ...latest, moment: entry.model.history.momentAt(nowMs), nowMs };
+    });
+  const isSame = (now: PageSight, index: number): boolean =>
+    now.model === before[index]?.model && now.moment === before[index].moment;
+  return page.length === before.length && page.every(isSame) ? before : page;
+}
+
+function tabsOf(state: PanelState, isOtherPage: boolean): Pick<PanelState, 'tabs' | 'tab' | 'pickedTab'> {
+  const { page, settings, tabs: before } = state;
+  const hasTracks = settings.pins.length > 0;
+  const tabs = tabsFor(page, [isOtherPage ? undefined : state.pickedTab, hasTracks ? 'Timeline' : undefined]);
+  const pickedTab = tabs.find((tab) => tab === state.pickedTab);
+  return { tabs: tabs.join() === before.join() ? before : tabs, tab: pickedTab ?? tabs[0] ?? 'Tree', pickedTab };
 }

@@ -1,7 +1,10 @@
+import { isAutoTrace } from '../../model/answers/page-sight.ts';
+import { tracesOfPage } from '../../model/page-traces.ts';
 import { nearestChange } from '../../model/views/changes.ts';
 import { locate } from '../../model/views/locate.ts';
-import type { PanelStore } from './panel-state.ts';
+import { allTraces, type PanelStore } from './panel-state.ts';
 import { settle } from './settle.ts';
+import { isPageTab } from './tabs.ts';
 
 export function seek(store: PanelStore, to: number): void {
   const history = store.getState().sight?.model.history;
@@ -37,7 +40,14 @@ export function togglePause(store: PanelStore): void {
   });
 }
 
+/** Resets what is on show: the whole page, or one trace. The plugin's traces go together. */
 export function resetTrace(store: PanelStore): void {
-  store.getState().trace?.reset?.();
+  const state = store.getState();
+  const { trace, tab } = state;
+  if (!trace) return;
+  for (const other of tracesOfPage(allTraces(state), trace)) {
+    const areBothAuto = isAutoTrace(trace.model.name) && isAutoTrace(other.model.name);
+    if (other === trace || areBothAuto || isPageTab(tab)) other.reset?.();
+  }
   settle(store, 'jump', { hold: undefined, viewport: {}, range: undefined, selectedSpan: undefined });
 }

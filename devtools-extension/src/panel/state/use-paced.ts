@@ -18,9 +18,9 @@ interface Result<T> {
  * A costly view of a changing trace. It is computed afresh when `compute` or the trace changes, and when `newsOf`
  * does: at once if the user picked another moment, and otherwise at a pace that suits its cost.
  */
-export function usePaced<T>(
-  compute: (sight: Sight) => T,
-  sight: Sight,
+export function usePaced<T, Source extends { readonly model: unknown } = Sight>(
+  compute: (sight: Source) => T,
+  sight: Source,
   newsOf: (value: T) => unknown = () => sight,
 ): T {
   const jumps = usePanel((state) => state.jumps);

@@ -1,11 +1,15 @@
+import { CALLS_TRACE } from 'json-tracer/internal/protocol/auto-traces';
+import { tracesOfPage } from '../../model/page-traces.ts';
 import { childId, keysOf } from '../../model/paths.ts';
 import type { TraceEntry } from '../../model/trace-entry.ts';
-import { freeze } from '../../model/views/compare.ts';
 import { type Fold, withFold } from '../../model/views/expansion.ts';
 import { formatTime } from '../../model/views/format.ts';
-import type { PanelState, PanelStore } from './panel-state.ts';
+import { baselineOf } from './baseline.ts';
+import { choiceOf } from './choice.ts';
+import { allTraces, type PanelState, type PanelStore } from './panel-state.ts';
 import { type Settings, savePreserve, saveSettings } from './settings.ts';
-import { choiceOf, settle } from './settle.ts';
+import { settle } from './settle.ts';
+import type { Tab } from './tabs.ts';
 
 export function showTrace(store: PanelStore, trace: TraceEntry): void {
   settle(store, 'jump', { choice: choiceOf(trace) });
@@ -61,12 +65,46 @@ export function selectSpan(store: PanelStore, trace: TraceEntry, serial: number)
   store.setState({ selectedSpan: { spans, serial } });
 }
 
-/** Takes the moment on show as the baseline. */
+/** Takes the page, at the moment on show, as the baseline. */
 export function setBaseline(store: PanelStore): void {
-  const { sight } = store.getState();
+  settle(store, 'jump', {});
+  const { sight, page } = store.getState();
   if (!sight) return;
-  const { model, moment, nowMs } = sight;
-  store.setState({
-    baseline: { tree: freeze(model.history.root, moment), label: `${model.name} at ${formatTime(nowMs)}` },
-  });
+  const name = page.length > 1 ? 'the page' : sight.model.name;
+  store.setState({ baseline: baselineOf(page, `${name} at ${formatTime(sight.nowMs)}`) });
+}
+
+export function showTab(store: PanelStore, pickedTab: Tab): void {
+  // A jump, since the page's views must not open on figures that are a tick old.
+  settle(store, 'jump', { pickedTab });
+}
+
+/** Selects a function or span, and shows its details beside the view. */
+export function selectFunction(store: PanelStore, id: string | undefined): void {
+  store.setState({ selectedFunction: id });
+}
+
+/** Goes to a function from another view. */
+export function showFunction(store: PanelStore, id: string): void {
+  showTab(store, 'Functions');
+  selectFunction(store, id);
+}
+
+/** Selects a field of one of the page's traces. */
+export function revealIn(store: PanelStore, traceName: string, id: string): void {
+  const state = store.getState();
+  const isIt = ({ model }: TraceEntry): boolean => model.name === traceName && !!model.history.root.find(id);
+  const trace = state.trace && tracesOfPage(allTraces(state), state.trace).find(isIt);
+  if (trace && trace !== state.trace) showTrace(store, trace);
+  reveal(store, id);
+}
+
+/** Asks the page and its workers to time every call of a throttled function. */
+export function timeFunction(store: PanelStore, id: string): void {
+  for (const trace of liveCallsTraces(store.getState())) trace.time?.(id);
+}
+
+export function liveCallsTraces(state: PanelState): TraceEntry[] {
+  const traces = state.trace ? tracesOfPage(allTraces(state), state.trace) : [];
+  return traces.filter(({ model, state: traceState }) => model.name === CALLS_TRACE && traceState === 'live');
 }

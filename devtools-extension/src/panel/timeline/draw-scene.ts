@@ -1,5 +1,5 @@
 import { formatTime, roundStep, ticksOf } from '../../model/views/format.ts';
-import type { Range } from '../../model/views/profile.ts';
+import type { Range } from '../../model/views/range.ts';
 import { drawBands, type Pen } from './draw-bands.ts';
 import type { Placed } from './find-span.ts';
 import { AXIS_HEIGHT, HEAD_HEIGHT, MINIMAP_HEIGHT, ROW_HEIGHT, topOf, xOf } from './scene.ts';

@@ -1,5 +1,5 @@
 // Each function gives the viewport that a gesture leads to.
-import type { Range } from '../../model/views/profile.ts';
+import type { Range } from '../../model/views/range.ts';
 import type { Viewport } from '../state/panel-state.ts';
 import { MIN_WIDTH_MS, padded, type Scene, timeAt } from './scene.ts';
 

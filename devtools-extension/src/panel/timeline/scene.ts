@@ -2,7 +2,7 @@
 import type { Field } from '../../model/history/field.ts';
 import type { Row } from '../../model/spans/lanes.ts';
 import type { TraceEntry } from '../../model/trace-entry.ts';
-import type { Range } from '../../model/views/profile.ts';
+import type { Range } from '../../model/views/range.ts';
 import type { Sight } from '../../model/views/series.ts';
 import type { Viewport } from '../state/panel-state.ts';
 

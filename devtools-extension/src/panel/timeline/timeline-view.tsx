@@ -3,6 +3,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { Sight } from '../../model/views/series.ts';
 import { usePanel, usePanelStore } from '../state/context.ts';
 import { allTraces } from '../state/panel-state.ts';
+import { showTab } from '../state/view-actions.ts';
 import bar from '../ui/bar.module.css';
 import { Button } from '../ui/button.tsx';
 import { useSize } from '../ui/use-size.ts';
@@ -43,7 +44,7 @@ export function TimelineView({ sight, theme }: { sight: Sight; theme: string }):
         />
         <Button label="Fit all" onClick={() => store.setState({ viewport: fitted(scene.extent) })} />
         <RangeNote otherwise="Wheel or W S to zoom, A D to pan, drag to pick a range">
-          <Button isOutlined label="Profile range" onClick={() => store.setState({ tab: 'Profile' })} />
+          <Button isOutlined label="Profile range" onClick={() => showTab(store, 'Functions')} />
         </RangeNote>
       </div>
       <Surface scene={scene} theme={theme} sizeRef={sizeRef} onScroll={setScrollY} />

@@ -8,7 +8,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import type { Range } from '../../model/views/profile.ts';
+import type { Range } from '../../model/views/range.ts';
 import { usePanelStore } from '../state/context.ts';
 import type { Viewport } from '../state/panel-state.ts';
 import { selectSpan } from '../state/view-actions.ts';

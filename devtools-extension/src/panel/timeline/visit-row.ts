@@ -1,5 +1,5 @@
 import type { SpanStore } from '../../model/spans/span-store.ts';
-import type { Range } from '../../model/views/profile.ts';
+import type { Range } from '../../model/views/range.ts';
 
 interface Strip extends Range {
   readonly width: number;
