@@ -98,6 +98,36 @@ for (const [how, action] of [
   });
 }
 
+const makeSpans = (count) => {
+  for (let n = 0; n < count; n++) trace.tracer.span('render', () => {});
+};
+
+test('of more spans than can outlive the page, those that fit arrive and the rest are counted', async ({
+  page,
+  serve,
+}) => {
+  const receiver = await startReceiver(serve);
+  // Just before the bridge hears of it, so that its timer cannot come between.
+  await page.addInitScript(`addEventListener('pagehide', () => (${makeSpans})(400))`);
+  await page.goto(await serve({ ...site(receiver.origin), '/elsewhere': '<title>Elsewhere</title>' }));
+  await page.evaluate(() => location.assign('/elsewhere'));
+  await expect.poll(() => receiver.points('json_tracer.dropped')).toHaveLength(1);
+  const [{ asDouble: dropped }] = receiver.points('json_tracer.dropped');
+  await expect.poll(() => receiver.spans().length).toBe(400 - dropped);
+  expect(JSON.stringify(receiver.bodies).length).toBeGreaterThan(50 * 1024);
+});
+
+test('a page that is only hidden loses none of them, and none wait long in the provider', async ({ page, serve }) => {
+  const receiver = await startReceiver(serve);
+  await page.goto(await serve(site(receiver.origin)));
+  await page.evaluate(makeSpans, 150);
+  await expect.poll(() => receiver.spans().length).toBe(150);
+  await page.evaluate(`(${makeSpans})(400); (${hide})()`);
+  await expect.poll(() => receiver.spans().length).toBe(550);
+  await expect.poll(() => receiver.points('json_tracer.span.calls').at(-1)?.asDouble).toBe(550);
+  expect(await page.evaluate(() => bridge.dropped.spans)).toBe(0);
+});
+
 for (const [fault, answer] of [
   ['answers 500', (response) => response.writeHead(500).end()],
   ['never answers', () => {}],

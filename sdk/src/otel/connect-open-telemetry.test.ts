@@ -1,51 +1,15 @@
 import { SpanStatusCode } from '@opentelemetry/api';
-import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
-import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { createTrace } from '../index.js';
-import { connectOpenTelemetry } from './index.js';
+import { family, setUp } from '../../testing/open-telemetry.ts';
 
-class PulledReader extends MetricReader {
-  async onForceFlush() {}
-  async onShutdown() {}
-}
-
-function setUp(options = {}, traceOptions = {}) {
-  const errors = [];
-  const trace = createTrace({ name: 'shop', onError: (error) => errors.push(error.message), ...traceOptions });
-  const exporter = new InMemorySpanExporter();
-  // Deltas, so that each reading shows what came since the one before.
-  const reader = new PulledReader({ aggregationTemporalitySelector: () => 0 });
-  const bridge = connectOpenTelemetry(trace, {
-    tracerProvider: new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }),
-    meterProvider: new MeterProvider({ readers: [reader] }),
-    ...options,
-  });
-  const exported = () => exporter.getFinishedSpans();
-  const spans = async () => {
-    await bridge.flush();
-    return exported();
-  };
-  /** Each point, under its metric's short name and its path or kind. */
-  const metrics = async () => {
-    await bridge.flush();
-    const { scopeMetrics } = (await reader.collect()).resourceMetrics;
-    const points = (scopeMetrics[0]?.metrics ?? []).flatMap(({ descriptor, dataPoints }) =>
-      dataPoints.map(({ attributes, value }) => [
-        `${descriptor.name.replace('json_tracer.', '')} ${attributes['json_tracer.path'] ?? attributes['json_tracer.kind']}`,
-        value,
-      ]),
-    );
-    return Object.fromEntries(points);
-  };
-  return { trace, t: trace.tracer, bridge, errors, exported, spans, metrics };
-}
-
-const family = (spans) =>
-  spans.map(({ name, parentSpanContext }) => {
-    const parent = spans.find((span) => span.spanContext().spanId === parentSpanContext?.spanId);
-    return parentSpanContext ? `${parent?.name} > ${name}` : name;
-  });
+// So that fake timers drive the bridge's.
+vi.mock('../platform/timers.js', async (real) => ({
+  ...(await real()),
+  setTimer(callback, delayMs) {
+    const timer = setTimeout(callback, delayMs);
+    return () => clearTimeout(timer);
+  },
+}));
 
 afterEach(() => {
   vi.useRealTimers();
@@ -135,6 +99,26 @@ describe('spans', () => {
     expect(bridge.dropped).toMatchObject({ spans: 2, parents: 1 });
   });
 
+  test('a span that was seen running, and whose end left the buffer, is counted once', async () => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const { t, bridge, exported } = setUp({}, { limits: { spans: 2 } });
+    const running = t.start('running');
+    await bridge.flush();
+    running.end();
+    for (const key of ['a', 'b']) t.span(key, () => {});
+    await bridge.disconnect();
+    expect([family(exported()), bridge.dropped.spans]).toEqual([['a', 'b'], 1]);
+  });
+
+  test('the values of kept calls never go out, not even through `attributes`', async () => {
+    const { t, spans, metrics } = setUp({ attributes: (tree) => ({ tree: JSON.stringify(tree) }) });
+    t.zoom('pay').set('$slowest', [{ ms: 5, span: 1, values: { amount: 4242 }, result: 4242 }]);
+    t.span('pay', () => {});
+    const [{ attributes }] = await spans();
+    expect(JSON.parse(attributes.tree).pay.$slowest).toEqual([{ ms: 5, span: 1 }]);
+    expect(Object.values(await metrics())).not.toContain(4242);
+  });
+
   test('other values go out only through `attributes`', async () => {
     const { t, spans, metrics } = setUp({ attributes: ({ plan }) => ({ plan }) });
     t.set('plan', 'pro');
@@ -143,7 +127,11 @@ describe('spans', () => {
     t.span('search', () => {});
     const [{ attributes }] = await spans();
     expect(attributes).toEqual({ plan: 'pro', 'json_tracer.trace': 'shop', 'json_tracer.path': 'search' });
-    expect(Object.keys(await metrics()).sort()).toEqual(['span.calls search', 'span.duration search']);
+    expect(Object.keys(await metrics()).sort()).toEqual([
+      'span.calls search',
+      'span.duration search',
+      'span.time search',
+    ]);
   });
 });
 
@@ -200,6 +188,68 @@ describe('metrics', () => {
     expect(busy.count + bridge.dropped.samples).toBe(100_001);
     expect(busy.count).toBeLessThan(2000);
     expect(busy.buckets.counts.findLast(Boolean) / busy.count).toBeCloseTo(0.25, 2);
+  });
+
+  test('the exact count and sum stand beside a thinned histogram', async () => {
+    const { t, metrics } = setUp();
+    for (const round of [1, 2]) {
+      for (let n = 1; n <= 10_000; n++) {
+        t.observe('busy', n * round);
+        t.start('work', 0).end(n);
+      }
+      t.observe('busy', -5000);
+      expect(await metrics()).toMatchObject({
+        'observed.count busy': 10_001,
+        'observed.sum busy': 50_005_000 * round - 5000,
+        'span.calls work': 10_000,
+        'span.time work': 50_005_000,
+      });
+    }
+  });
+
+  test.each(['delta', 'cumulative'])(
+    'a gauge stops at a removal, a reset and a disconnect (%s)',
+    async (temporality) => {
+      const { t, trace, bridge, metrics } = setUp({ temporality }, { initial: { stays: 1 } });
+      t.count('removed');
+      t.zoom('cart').count('items', 3);
+      expect(await metrics()).toEqual({ 'value stays': 1, 'value removed': 1, 'value cart.items': 3 });
+      t.remove('removed');
+      expect(await metrics()).toEqual({ 'value stays': 1, 'value cart.items': 3 });
+      trace.reset();
+      expect(await metrics()).toEqual({ 'value stays': 1 });
+      await bridge.disconnect();
+      expect(await metrics()).toEqual({});
+    },
+  );
+
+  test.each([
+    [undefined, 1999],
+    [10, 9],
+    [3000, 2100],
+  ])('series past a cardinality limit of %s are counted, and not merged', async (cardinalityLimit, room) => {
+    const { t, bridge, metrics } = setUp({ maxPaths: 10_000, cardinalityLimit });
+    for (let n = 0; n < 2100; n++) t.count(`number${n}`) ?? t.observe(`samples${n}`, 1);
+    const names = Object.keys(await metrics());
+    expect(names.filter((name) => name.startsWith('value number'))).toHaveLength(room);
+    expect(names.filter((name) => name.startsWith('observed.count samples'))).toHaveLength(room);
+    expect(names.filter((name) => name.endsWith('undefined'))).toEqual([]);
+    expect(bridge.dropped.updates).toBe(2 * (2100 - room));
+  });
+
+  test('the bridges on one provider share its cardinality limit', async () => {
+    const first = setUp({ cardinalityLimit: 4 });
+    const second = setUp({ meterProvider: first.providers.meterProvider }, { name: 'other' });
+    for (const { t, bridge, trace } of [first, second]) {
+      for (const key of ['a', 'b']) t.count(trace.name + key);
+      await bridge.flush();
+    }
+    expect(await first.metrics()).toEqual({
+      'value shopa': 1,
+      'value shopb': 1,
+      'value othera': 1,
+      'dropped updates': 1,
+    });
   });
 
   test('past maxPaths new paths are counted as dropped, and the first ones go on', async () => {

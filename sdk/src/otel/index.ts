@@ -1,1 +1,2 @@
-export { connectOpenTelemetry, type OpenTelemetryBridge, type OpenTelemetryOptions } from './connect-open-telemetry.js';
+export { connectOpenTelemetry, type OpenTelemetryBridge } from './connect-open-telemetry.js';
+export type { OpenTelemetryOptions } from './options.js';

@@ -13,6 +13,8 @@ import { formatKeys, keysOf, type Path, readPaths } from '../reader/paths.js';
 import { readSpanRows, type SpanRow, surveySpanRows } from '../reader/span-rows.js';
 import type { Lose } from './losses.js';
 import { PATH } from './names.js';
+import type { SpanOutbox } from './span-outbox.js';
+import { spanBytes } from './wire-size.js';
 
 /** A span may never end, and may get a child long after it has, so only this many of each are remembered. */
 const MAX_REMEMBERED = 10_000;
@@ -24,74 +26,135 @@ interface OpenSpan {
   readonly span: Span;
   /** The wall-clock time that its start was counted from, and so its end is. */
   readonly originMs: number;
+  readonly bytes: number;
+  /** Whether it is among the lost already. */
+  isCounted: boolean;
 }
 
-/** Turns a trace's spans into OpenTelemetry's. */
+/** What a bridge leaves for the next one on its trace. */
+export interface SpanBookmark {
+  readonly tracer: Tracer;
+  readonly spansSeen: number;
+  readonly open: ReadonlyMap<number, OpenSpan>;
+  readonly contexts: ReadonlyMap<number, SpanContext>;
+}
+
+interface SpanOptions {
+  readonly outbox: SpanOutbox;
+  readonly maxSpans: number;
+  readonly lose: Lose;
+  readonly bookmark: SpanBookmark | undefined;
+  /** The wall-clock time at which the trace's clock read 0. */
+  readonly originMs: number;
+}
+
+/** Turns a trace's spans into OpenTelemetry's, and puts the ended ones into the outbox. */
 export class SpanBridge {
-  readonly #open = new Map<number, OpenSpan>();
-  readonly #contexts = new Map<number, SpanContext>();
-  #originMs = performance.timeOrigin;
+  readonly #open: Map<number, OpenSpan>;
+  readonly #contexts: Map<number, SpanContext>;
+  #originMs: number;
 
   constructor(
     private readonly tracer: Tracer,
-    private readonly maxSpans: number,
-    private readonly lose: Lose,
-  ) {}
+    private readonly options: SpanOptions,
+  ) {
+    const { bookmark } = options;
+    // A span can be ended only into the provider that started it.
+    const inherited = bookmark?.tracer === tracer ? [...bookmark.open] : [];
+    this.#open = new Map(inherited.map(([id, open]) => [id, { ...open }]));
+    this.#contexts = new Map(bookmark?.contexts);
+    this.#originMs = options.originMs;
+  }
 
   read(batch: Batch, rows: Float64Array, attributes: Attributes): void {
-    const originMs = Date.now() - performance.now();
-    if (Math.abs(originMs - this.#originMs) > MAX_DRIFT_MS) this.#originMs = originMs;
+    this.#followWallClock(batch);
     const pathAt = readPaths(batch.paths);
     const { ids, ended } = surveySpanRows(rows);
-    let lost = batch.missedSpans + ended;
+    this.#markMissed(ids, batch.missedSpans);
+    const lastId = this.#lastIdWithinCap(ids);
+    const wanted = readSpanRows(rows, (id) => id <= lastId || this.#open.has(id));
 
-    // Ids count up, so parents come before their children, and the cap never takes a parent and leaves its child.
-    let lastId = 0;
-    for (let i = 0, room = this.maxSpans; i < ids.length && room >= 1; i++) {
-      lastId = ids[i] as number;
-      if (!this.#open.has(lastId)) room--;
-    }
-    for (const row of readSpanRows(rows, (id) => id <= lastId || this.#open.has(id)).sort((a, b) => a.id - b.id)) {
+    let sent = 0;
+    for (const row of wanted.sort((a, b) => a.id - b.id)) {
       const open = this.#open.get(row.id) ?? this.#start(row, pathAt(row.path), attributes);
       if (Number.isNaN(row.endMs)) continue;
-      this.#open.delete(row.id);
-      if (row.failed) open.span.setStatus({ code: SpanStatusCode.ERROR });
-      open.span.end(hrTime(open.originMs, row.endMs));
-      lost--;
+      this.#end(row, open);
+      sent++;
     }
     forgetOldest(this.#contexts);
-    this.lose('spans', lost + forgetOldest(this.#open));
+    this.#giveUp(forgetOldest(this.#open));
+    this.options.lose('spans', batch.missedSpans + ended - sent);
   }
 
-  end(): void {
-    this.lose('spans', this.#open.size);
-    this.#open.clear();
-    this.#contexts.clear();
+  /** `spansSeen` is how many spans the trace has ended so far. */
+  end(spansSeen: number): SpanBookmark {
+    const open = new Map([...this.#open].map(([id, span]) => [id, { ...span, isCounted: false }]));
+    this.#giveUp([...this.#open.values()]);
+    return { tracer: this.tracer, spansSeen, open, contexts: this.#contexts };
   }
 
-  #start({ id, parentId, startMs }: SpanRow, path: Path, attributes: Attributes): OpenSpan {
+  #followWallClock({ wallMs, timeMs }: Batch): void {
+    if (wallMs === undefined) return;
+    const originMs = wallMs - timeMs;
+    if (Math.abs(originMs - this.#originMs) > MAX_DRIFT_MS) this.#originMs = originMs;
+  }
+
+  /** An open span that a batch lists no more has ended, and is among those that left the buffer unread. */
+  #markMissed(listedIds: Float64Array, missed: number): void {
+    if (!missed || !this.#open.size) return;
+    const listed = new Set(listedIds);
+    const gone = [...this.#open].filter(([id, { isCounted }]) => !isCounted && !listed.has(id));
+    for (const [, open] of gone.slice(0, missed)) open.isCounted = true;
+  }
+
+  /** Ids count up, so parents come before their children, and the cap never takes a parent and leaves its child. */
+  #lastIdWithinCap(sortedIds: Float64Array): number {
+    let lastId = 0;
+    let room = this.options.maxSpans;
+    for (const id of sortedIds) {
+      if (room < 1) break;
+      lastId = id;
+      if (!this.#open.has(id)) room--;
+    }
+    return lastId;
+  }
+
+  #start({ id, parentId, startMs }: SpanRow, path: Path, shared: Attributes): OpenSpan {
     const parent = this.#open.get(parentId)?.span.spanContext() ?? this.#contexts.get(parentId);
-    if (parentId && !parent) this.lose('parents');
+    if (parentId && !parent) this.options.lose('parents');
+    const attributes = { ...shared, [PATH]: formatKeys(keysOf(path)) };
     const span = this.tracer.startSpan(
       path.key,
-      { startTime: hrTime(this.#originMs, startMs), attributes: { ...attributes, [PATH]: formatKeys(keysOf(path)) } },
+      { startTime: hrTime(this.#originMs, startMs), attributes },
       // Not the active context, which is that of whoever happened to cause this batch to be read.
       parent ? trace.setSpanContext(ROOT_CONTEXT, parent) : ROOT_CONTEXT,
     );
-    const open = { span, originMs: this.#originMs };
+    const open = { span, originMs: this.#originMs, bytes: spanBytes(span, path.key, attributes), isCounted: false };
     this.#open.set(id, open);
     this.#contexts.set(id, span.spanContext());
     return open;
   }
+
+  #end({ id, endMs, failed }: SpanRow, { span, originMs, bytes }: OpenSpan): void {
+    this.#open.delete(id);
+    if (failed) span.setStatus({ code: SpanStatusCode.ERROR });
+    this.options.outbox.add({ span, endTime: hrTime(originMs, endMs), bytes });
+  }
+
+  #giveUp(spans: OpenSpan[]): void {
+    this.options.lose('spans', spans.filter(({ isCounted }) => !isCounted).length);
+  }
 }
 
-function forgetOldest(map: Map<number, unknown>): number {
-  const excess = Math.max(0, map.size - MAX_REMEMBERED);
-  for (const id of map.keys()) {
+/** Returns what it took out. */
+function forgetOldest<Value>(map: Map<number, Value>): Value[] {
+  const forgotten: Value[] = [];
+  for (const [id, value] of map) {
     if (map.size <= MAX_REMEMBERED) break;
     map.delete(id);
+    forgotten.push(value);
   }
-  return excess;
+  return forgotten;
 }
 
 /** Whole seconds are set aside first, since ms since 1970 leave a float too few digits for nanoseconds. */

@@ -18,14 +18,13 @@ export interface Feed {
 
 /**
  * Follows a tree for one reader, and calls `wake` when there is news. It remembers which cells changed and not how,
- * so however long the reader waits, it holds no more than the tree does.
+ * so however long the reader waits, it holds no more than the tree does. `spansSeen` is what `spans.total` was when
+ * the reader last read.
  */
-export function openFeed(tree: Tree, wake: () => void): Feed {
+export function openFeed(tree: Tree, wake: () => void, spansSeen = 0): Feed {
   const changed = cellsBelow(tree.root);
   /** The first epoch that the reader has not seen. */
   let sinceEpoch = 0;
-  /** What `spans.total` was at the last batch. */
-  let spansSeen = 0;
 
   const close = tree.watch((cell) => {
     // The reader need never hear of a cell that came and went between two batches.
