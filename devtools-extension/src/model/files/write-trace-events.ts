@@ -2,6 +2,7 @@ import type { Field } from '../history/field.ts';
 import type { SpanStore } from '../spans/span-store.ts';
 import type { TraceModel } from '../trace-model.ts';
 import { seriesOf } from '../views/series.ts';
+import { eventName } from './event-name.ts';
 
 type TraceEvent = { name: string; ph: string; pid: 1; tid: number; ts: number } & Record<string, unknown>;
 
@@ -28,7 +29,7 @@ export function writeTraceEvents({ name, spans, history, timeMs }: TraceModel): 
       const ts = micros(spans.startMs(serial));
       const args = { id: spans.id(serial), parentId: spans.parentId(serial), failed: spans.failed(serial) };
       const dur = micros(spans.endMs(serial)) - ts;
-      events.push({ name: spans.field(serial).label, cat: 'json-tracer', ph: 'X', pid: 1, tid, ts, dur, args });
+      events.push({ name: eventName(spans.field(serial)), cat: 'json-tracer', ph: 'X', pid: 1, tid, ts, dur, args });
     }
   });
 
@@ -37,7 +38,15 @@ export function writeTraceEvents({ name, spans, history, timeMs }: TraceModel): 
       for (const point of seriesOf(field, history, history.timeOf(0), timeMs, COUNTER_COLUMNS)) {
         if (point.value === null) continue;
         const args = { value: point.value };
-        events.push({ name: field.label, cat: 'json-tracer', ph: 'C', pid: 1, tid: 1, ts: micros(point.timeMs), args });
+        events.push({
+          name: eventName(field),
+          cat: 'json-tracer',
+          ph: 'C',
+          pid: 1,
+          tid: 1,
+          ts: micros(point.timeMs),
+          args,
+        });
       }
     }
     for (const child of field.children?.values() ?? []) addCounters(child);
@@ -61,6 +70,12 @@ function threadsOf(spans: SpanStore): number[][] {
   for (let serial = spans.first; serial < spans.next; serial++) if (end(serial) < Infinity) ended.push(serial);
   ended.sort((a, b) => start(a) - start(b) || spans.id(a) - spans.id(b));
 
+  /** A child that takes no time may start on the tick on which its parent ends, and still nests in it. */
+  const isOverBefore = (earlier: number, serial: number): boolean => {
+    const isChildInside = spans.id(earlier) === spans.parentId(serial) && end(serial) <= end(earlier);
+    return end(earlier) <= start(serial) && !isChildInside;
+  };
+
   interface Thread {
     readonly serials: number[];
     readonly stack: number[];
@@ -71,14 +86,8 @@ function threadsOf(spans: SpanStore): number[][] {
     const parentId = spans.parentId(serial);
     /** The span on `thread` that this one would nest in. */
     const enclosing = ({ stack }: Thread): number | undefined => {
-      let top = stack.at(-1);
-      for (
-        ;
-        top !== undefined && end(top) <= start(serial) && !(spans.id(top) === parentId && end(serial) <= end(top));
-        top = stack.at(-1)
-      )
-        stack.pop();
-      return top;
+      while (stack.length && isOverBefore(stack.at(-1) as number, serial)) stack.pop();
+      return stack.at(-1);
     };
     let thread = threadOf.get(parentId);
     const parent = thread && enclosing(thread);
