@@ -1,7 +1,12 @@
 import type { Command } from './command.ts';
+import { diff } from './diff.ts';
 import { extension } from './extension.ts';
 import { print } from './print.ts';
+import { report } from './report.ts';
+import { save } from './save.ts';
 import { view } from './view.ts';
 
 /** In the order of the help. */
-export const COMMANDS: ReadonlyMap<string, Command> = new Map(Object.entries({ view, print, extension }));
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(
+  Object.entries({ report, diff, save, view, print, extension }),
+);

@@ -1,8 +1,8 @@
-import { readTraces } from '@json-tracer/devtools-extension/model/files/read-file';
 import { writeTree } from '@json-tracer/devtools-extension/model/files/write-tree';
 import type { TraceEntry } from '@json-tracer/devtools-extension/model/trace-entry';
 import type { Command } from './command.ts';
-import { nameOfInput, readInput } from './read-input.ts';
+import { nameOfInput } from './read-input.ts';
+import { readFileTraces } from './read-source.ts';
 
 export const print: Command = {
   summary: "Write the final tree of FILE's first trace, or of NAME, as JSON",
@@ -10,7 +10,7 @@ export const print: Command = {
   flags: ['trace', 'values'],
   async run([path = ''], { trace: wanted, values = false }) {
     const fileName = nameOfInput(path);
-    const traces = await readTraces(new Blob([await readInput(path)]), fileName);
+    const traces = await readFileTraces(path);
     const chosen = wanted === undefined ? traces[0] : traces.find(({ model }) => model.name === wanted);
     if (!chosen) throw new Error(`${fileName} has no trace called "${wanted}". It has ${namesOf(traces)}.`);
 
