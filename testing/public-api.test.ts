@@ -13,7 +13,7 @@ const NAMES = {
   'json-tracer/browser': 'BrowserMetrics BrowserOptions mirrorToPerformancePanel traceBrowser',
   'json-tracer/react': 'TracerContext ZoomedTracerContext createTracerContext traceRenders',
   'json-tracer/react/hook': '',
-  'json-tracer/playwright': 'Budget expect readTrace test',
+  'json-tracer/playwright': 'Budget Report expect readReport readTrace test',
   'json-tracer/otel': 'OpenTelemetryBridge OpenTelemetryOptions connectOpenTelemetry',
 };
 

@@ -28,7 +28,10 @@ export async function typeErrors(project: Project, file: string, compiler: strin
   const program = ts.createProgram([project.path(file)], options, host);
   const ours = program
     .getSourceFiles()
-    .filter(({ fileName }) => fileName.endsWith(`/${file}`) || fileName.includes('/node_modules/json-tracer/sdk/'));
+    .filter(
+      ({ fileName }) =>
+        fileName.endsWith(`/${file}`) || /\/node_modules\/json-tracer\/(sdk|toolchain)\//.test(fileName),
+    );
   return [
     ...program.getOptionsDiagnostics(),
     ...ours.flatMap((source) => [

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { commonjsEnvironment, commonjsTypes } from './commonjs-build.ts';
 
 const published = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 
@@ -10,13 +11,16 @@ const NODE_ENTRIES = {
   playwright: 'src/playwright/index.ts',
 };
 
+/** The workspaces are private, so what comes from them is bundled. What the package depends on is not. */
+const EXTERNAL = Object.keys({ ...published.dependencies, ...published.peerDependencies });
+
 const fromHere = (path: string): string => `${import.meta.dirname}/${path}`;
 
 export default defineConfig({
   root: fromHere('src/pages'),
   base: './',
   publicDir: false,
-  plugins: [react()],
+  plugins: [react(), commonjsTypes(published.exports)],
   logLevel: 'warn',
   environments: {
     // The panel, as the pages that our servers serve.
@@ -46,13 +50,29 @@ export default defineConfig({
         },
       },
     },
+    // The SDK as one classic script, for a page with no build step.
+    script: {
+      consumer: 'client',
+      build: {
+        outDir: fromHere('dist/script'),
+        emptyOutDir: true,
+        modulePreload: false,
+        license: { fileName: 'third-party-licenses.md' },
+        rolldownOptions: {
+          input: fromHere('src/script/index.ts'),
+          output: {
+            format: 'iife',
+            strict: true,
+            entryFileNames: 'json-tracer.js',
+            // The file is copied on its own.
+            postBanner: `/*! json-tracer ${published.version}, MIT. With web-vitals, Apache-2.0, by Google LLC. */`,
+          },
+        },
+      },
+    },
     node: {
       consumer: 'server',
-      // The workspaces are private, so what comes from them is bundled. What the package depends on is not.
-      resolve: {
-        noExternal: true,
-        external: Object.keys({ ...published.dependencies, ...published.peerDependencies }),
-      },
+      resolve: { noExternal: true, external: EXTERNAL },
       build: {
         outDir: fromHere('dist/node'),
         emptyOutDir: true,
@@ -64,5 +84,6 @@ export default defineConfig({
         },
       },
     },
+    commonjs: commonjsEnvironment(published.exports, EXTERNAL),
   },
 });
