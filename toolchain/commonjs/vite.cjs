@@ -1,0 +1,4 @@
+// `require` gives the function itself. Its `default` is for configurations that were compiled from ES modules.
+const jsonTracer = require('../dist/node/vite.js').default;
+
+module.exports = Object.assign(jsonTracer, { default: jsonTracer });

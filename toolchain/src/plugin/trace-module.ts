@@ -1,0 +1,61 @@
+// One module through the transform. Adapters load this file only when they have a module for it: the parser is heavy.
+import type { OxcError } from 'oxc-parser';
+import { type Transformed, transform } from '../transform/index.ts';
+import { type InputMap, locatorFor } from './original-code.ts';
+import { parse } from './parse.ts';
+
+export type Format = 'module' | 'commonjs';
+
+export interface ModuleToTrace {
+  root: string;
+  /** The file's absolute path, and its path from `root`. */
+  path: string;
+  file: string;
+  code: string;
+  /** From `code` to the file. Leave it out if `code` is the file's text. */
+  map?: InputMap | undefined;
+  /** What the code is if it has no `import` or `export`. A classic script is left alone: it can import nothing. */
+  withoutModuleSyntax: Format | 'script';
+  runtime: string;
+  values: boolean;
+  spareComponents?: boolean | undefined;
+  warn(message: string): void;
+}
+
+export interface TracedModule extends Transformed {
+  format: Format;
+}
+
+/** The files whose warning has been given, so that it is not repeated with every edit. */
+const unparsable = new Set<string>();
+
+function warnOnce({ path, file, warn }: ModuleToTrace, problem: string): undefined {
+  if (!unparsable.has(path)) warn(`json-tracer: ${file} is left untraced. ${problem}`);
+  unparsable.add(path);
+}
+
+function describe({ message, labels }: OxcError, code: string): string {
+  const line = code.slice(0, labels[0]?.start).split('\n').length;
+  return `It could not be parsed at line ${line} of the code as it reached the plugin: ${message}`;
+}
+
+/** Undefined for a module that stays as it is. It never throws, since the app must run whatever happens here. */
+export function traceModule(module: ModuleToTrace): TracedModule | undefined {
+  const { root, path, file, code, map, withoutModuleSyntax, runtime, values, spareComponents } = module;
+  try {
+    let parsed = parse(file, code, withoutModuleSyntax === 'module' ? 'module' : 'unambiguous');
+    const format = parsed.module.hasModuleSyntax ? 'module' : withoutModuleSyntax;
+    if (format === 'script') return undefined;
+    // Only CommonJS may return at its top level.
+    if (format === 'commonjs' && parsed.errors.length > 0) parsed = parse(file, code, 'commonjs');
+    const [error] = parsed.errors;
+    if (error) return warnOnce(module, describe(error, code));
+
+    const locate = map && locatorFor(root, path, map);
+    const options = { file, runtime, format, values, locate, spareComponents, adoptWorkers: true };
+    const transformed = transform(parsed.program, code, options);
+    return transformed && { ...transformed, format };
+  } catch (error) {
+    return warnOnce(module, `The transform failed on it, which is a bug of ours: ${error}`);
+  }
+}
