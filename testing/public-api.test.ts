@@ -14,6 +14,9 @@ const NAMES = {
   'json-tracer/react': 'TracerContext ZoomedTracerContext createTracerContext traceRenders',
   'json-tracer/react/hook': '',
   'json-tracer/playwright': 'Budget Report expect readReport readTrace test',
+  'json-tracer/vite': 'default',
+  'json-tracer/webpack': 'default',
+  'json-tracer/next': 'withJsonTracer',
   'json-tracer/otel': 'OpenTelemetryBridge OpenTelemetryOptions connectOpenTelemetry',
 };
 

@@ -9,6 +9,10 @@ const published = JSON.parse(readFileSync(new URL('../package.json', import.meta
 const NODE_ENTRIES = {
   'json-tracer': 'src/cli/json-tracer.ts',
   playwright: 'src/playwright/index.ts',
+  vite: 'src/vite/index.ts',
+  webpack: 'src/webpack/index.ts',
+  next: 'src/next/index.ts',
+  loader: 'src/webpack/loader.ts',
 };
 
 /** The workspaces are private, so what comes from them is bundled. What the package depends on is not. */
