@@ -14,9 +14,10 @@ interface EntryPoint {
 
 type Exports = Record<string, EntryPoint | string>;
 
+/** Not the bundler plugins, whose `require` gives a function: their few lines are in toolchain/commonjs. */
 function requirable(exports: Exports): Required<EntryPoint>[] {
   return Object.values(exports).filter((entry): entry is Required<EntryPoint> =>
-    Object.hasOwn(Object(entry), 'require'),
+    Boolean((entry as EntryPoint).require?.default.includes('/dist/commonjs/')),
   );
 }
 
