@@ -1,4 +1,5 @@
 // Each test does what its example's guide says.
+import { readFileSync } from 'node:fs';
 import { expect, type Locator } from '@playwright/test';
 import { test } from './playground.ts';
 
@@ -110,4 +111,40 @@ test('million: the count passes a million, and stands still with tracing off', a
   await playground.preview.getByRole('checkbox', { name: 'Tracing' }).uncheck();
   await expect(playground.row('off')).toBeVisible();
   await expect(await cellOf(playground.row('updates'), '/s')).toHaveText('0');
+});
+
+test('inbox: the panel finds the slow code and why it runs, and Compare proves the fix', async ({ playground }) => {
+  const reply = playground.preview.getByRole('textbox', { name: 'Reply' });
+  const top = playground.panel.getByRole('treegrid', { name: 'Functions' }).getByRole('row').nth(1);
+  await playground.open('#example=inbox');
+  await reply.pressSequentially('Hello');
+  await expect(top).toContainText('summarise');
+  await expect(await cellOf(top, 'Calls', 'Functions')).toHaveText('120');
+
+  await top.getByText('mail.ts:24').click();
+  await expect(playground.editor.locator('.cm-activeLine')).toContainText('export function summarise');
+
+  await playground.page.getByRole('tab', { name: 'main.tsx' }).click();
+  const source = readFileSync(new URL('../examples/inbox/main.tsx', import.meta.url), 'utf8');
+  await playground.run(
+    source
+      .replace('{ useState }', '{ useMemo, useState }')
+      .replace('summarise(mail.body)', 'useMemo(() => summarise(mail.body), [mail])'),
+  );
+  await expect(await cellOf(top, 'Calls', 'Functions')).toHaveText('20');
+  await reply.pressSequentially('again');
+  await playground.view('Compare');
+  await expect(playground.panel.getByRole('status', { name: 'Verdict' })).toContainText(/Better.*summarise/);
+  await expect(playground.console).toHaveCount(0);
+});
+
+test('spelling: waiting is apart, a short function is counted, and a failed call has its values', async ({
+  playground,
+}) => {
+  await playground.open('#example=spelling');
+  await expect(playground.preview.getByRole('heading')).toContainText('unpaintable');
+  await expect(await cellOf(playground.row('loadWords', 'Functions'), 'Calls', 'Functions')).toHaveText('1');
+  await playground.preview.getByRole('textbox', { name: 'Word' }).fill('b4');
+  await playground.row('suggest', 'Functions').getByText('suggest', { exact: true }).click();
+  await expect(playground.panel).toContainText('RangeError: b4 is not a word');
 });

@@ -5,7 +5,7 @@ import { parse } from 'acorn';
 import { build, type Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin } from 'vite';
 import { findImports } from '../src/compile/find-imports.ts';
-import { REACT_LIBRARIES, SDK_LIBRARIES } from '../src/compile/library-names.ts';
+import { AUTO_RUNTIME, REACT_LIBRARIES, SDK_LIBRARIES } from '../src/compile/library-names.ts';
 import type { Module, Modules } from '../src/compile/program.ts';
 import { type Generated, virtualModule } from './virtual-module.ts';
 
@@ -14,6 +14,7 @@ const require = createRequire(import.meta.url);
 
 /** React is CommonJS, so its exports have to be spelled out. The SDK's can be passed on as they are. */
 function entryOf(library: string): string {
+  if (library === AUTO_RUNTIME) return `export * from './src/sandbox/inside/auto-runtime.ts';`;
   if (library.startsWith('json-tracer')) return `export * from '${library}';`;
   const names = new Set(Object.keys(require(library)));
   return `import all from '${library}'; export default all; export const { ${[...names].join(', ')} } = all;`;
@@ -32,10 +33,10 @@ const entries: EsbuildPlugin = {
 
 /** Bundles every library at once, so that they share one SDK and one React, and keeps what `wanted` reach. */
 async function bundle(wanted: readonly string[]): Promise<Generated> {
-  const all = [...SDK_LIBRARIES, ...REACT_LIBRARIES];
+  const all = [...SDK_LIBRARIES, ...REACT_LIBRARIES, AUTO_RUNTIME];
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
-    entryPoints: all.map((library) => ({ in: `library:${library}`, out: library.replace('/', '+') })),
+    entryPoints: all.map((library) => ({ in: `library:${library}`, out: library.replaceAll('/', '+') })),
     outdir: 'libraries',
     plugins: [entries],
     // As under `vite dev`: React explains its errors, and its Profiler reports.
@@ -47,7 +48,7 @@ async function bundle(wanted: readonly string[]): Promise<Generated> {
     metafile: true,
     write: false,
   });
-  const nameOf = (path: string): string => basename(path, '.js').replace('+', '/');
+  const nameOf = (path: string): string => basename(path, '.js').replaceAll('+', '/');
   const modules: Record<string, Module> = {};
   const add = (name: string): void => {
     if (modules[name]) return;
@@ -68,7 +69,7 @@ async function bundle(wanted: readonly string[]): Promise<Generated> {
 /** What code in the sandbox may import, in two parts: most examples need not wait for React. */
 export function libraries(): Plugin[] {
   return [
-    virtualModule('sdk-libraries', () => bundle(SDK_LIBRARIES)),
+    virtualModule('sdk-libraries', () => bundle([...SDK_LIBRARIES, AUTO_RUNTIME])),
     virtualModule('react-libraries', () => bundle(REACT_LIBRARIES)),
   ];
 }

@@ -34,6 +34,20 @@ export const EXAMPLES: readonly [Example, ...Example[]] = [
     panel: { trace: 'counter', pins: ['/sub/count', '/wave'] },
   }),
   example({
+    id: 'inbox',
+    label: 'Slow React app',
+    title: 'Find the slow code, with no tracing code',
+    look: 'This app is traced as the bundler plugin would trace yours. Type five letters of a reply. *Functions* shows what takes the time, and *Renders* why it runs: each `Message` renders again with its parent.',
+    try: 'Import `useMemo`, and make it `useMemo(() => summarise(mail.body), [mail])`. Run, type five letters again, and read the verdict in *Compare*.',
+  }),
+  example({
+    id: 'spelling',
+    label: 'Any function',
+    title: 'Running, waiting, and with what',
+    look: 'There is no tracing code here either. In *Functions*, `loadWords` waits but hardly runs, and `distance` is so short that it is only counted. Select `suggest` to see its slowest calls with their arguments.',
+    try: 'Type a digit, and find the failed call. Then follow the link to `suggest`, and make it work out each distance once.',
+  }),
+  example({
     id: 'lenses',
     label: 'Dicts and lenses',
     title: 'Dicts and lenses, checked by the compiler',

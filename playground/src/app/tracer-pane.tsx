@@ -1,7 +1,7 @@
 import { Panel } from '@json-tracer/devtools-extension/panel';
 import type { ReactElement } from 'react';
 import { lineOf } from '../state/connection.ts';
-import { isExample, useProject } from '../state/project.ts';
+import { isExample, showPlace, useProject } from '../state/project.ts';
 import { useRun } from '../state/run.ts';
 import { useTheme } from '../state/theme.ts';
 import pane from './pane.module.css';
@@ -29,6 +29,7 @@ export function TracerPane(): ReactElement {
             key={project.id}
             session={lineOf(project).session}
             theme={theme}
+            openSource={({ file, line = 1 }) => showPlace({ file, line })}
             preset={isExample(project) ? project.panel : undefined}
           />
         </div>

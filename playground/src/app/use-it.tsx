@@ -11,20 +11,21 @@ export function UseIt(): ReactElement {
       </Button>
       {isOpen && (
         <Dialog title="Trace your own app" onClose={() => setOpen(false)}>
-          <p>The panel on this page is the one that the extension adds to Chrome DevTools.</p>
+          <p>One line in your bundler's config puts this panel into your own app.</p>
           <ol>
             <li>
               In your clone of json-tracer, build the package.
               <pre>npm pack</pre>
             </li>
             <li>
-              In your app, install it and ask where the extension is.
-              <pre>{'npm install path/to/json-tracer-*.tgz\nnpx json-tracer extension'}</pre>
+              In your app, install it.
+              <pre>npm install --save-dev path/to/json-tracer-*.tgz</pre>
             </li>
             <li>
-              At <code>chrome://extensions</code>, switch on Developer mode and load that folder unpacked.
+              Add the plugin to <code>vite.config.ts</code>. There is one for webpack and for Next.js too.
+              <pre>{"import jsonTracer from 'json-tracer/vite';\n\nplugins: [react(), jsonTracer()]"}</pre>
             </li>
-            <li>Paste in any example from here, open DevTools and choose the Tracer tab.</li>
+            <li>Start the dev server, use your app, and click the Tracer button in its corner.</li>
           </ol>
         </Dialog>
       )}

@@ -29,13 +29,19 @@ test('a file is found by any of its usual names, and in every form of import', (
   expect(importsOf({ 'main.ts': main, 'a.ts': '', 'b.tsx': '' })).toEqual(['a.ts', 'a.ts', 'a.ts', 'b.tsx', 'a.ts']);
 });
 
+test('functions are traced where the code does no tracing of its own', () => {
+  const files = { 'main.ts': "import './a';\nconst f = () => 1;", 'a.ts': '' };
+  expect(importsOf(files)).toEqual(['json-tracer/auto-runtime', 'a.ts']);
+  expect(importsOf({ ...files, 'a.ts': "import 'json-tracer/devtools';" })).toEqual(['a.ts']);
+});
+
 test('types may be imported in a circle', () => {
   const files = { 'main.ts': "import './a'; export type T = 1;", 'a.ts': "import type { T } from './main';" };
   expect(importsOf(files)).toEqual(['a.ts']);
 });
 
 test('every entry point that runs in a page can be imported', () => {
-  const names = entryPoints.map(([name]) => name).filter((name) => name !== 'json-tracer/playwright');
+  const names = entryPoints.map(([name]) => name).filter((name) => !/playwright|vite|webpack|next/.test(name));
   expect(names).toContain('json-tracer/react');
   expect(importsOf({ 'main.ts': names.map((name) => `import '${name}';`).join('') })).toEqual(names);
 });

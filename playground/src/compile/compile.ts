@@ -1,10 +1,11 @@
 // Sucrase strips types and JSX in a few milliseconds, so code runs without waiting for TypeScript to load. Like every
 // other step here it leaves each line where it was, so a stack trace needs no source map.
+import { transform as traceFunctions } from '@json-tracer/toolchain/transform';
 import { getLineInfo, type Node, parse } from 'acorn';
 import { transform } from 'sucrase';
 import { findImports } from './find-imports.ts';
 import { guard } from './guard.ts';
-import { REACT_LIBRARIES, SDK_LIBRARIES } from './library-names.ts';
+import { AUTO_RUNTIME, REACT_LIBRARIES, SDK_LIBRARIES } from './library-names.ts';
 import { entryOf, type Files, type Module, type Place, type Problem, type Program } from './program.ts';
 
 const LIBRARIES = [...SDK_LIBRARIES, ...REACT_LIBRARIES];
@@ -23,7 +24,12 @@ class CompileError extends Error {
 
 const treeOf = (code: string): Node => parse(code, { ecmaVersion: 'latest', sourceType: 'module' });
 
-function toJavaScript(file: string, source: string): string {
+/** Code that does no tracing of its own is traced as the bundler plugins would. */
+function isAutomatic(files: Files): boolean {
+  return !Object.values(files).some((source) => /['"]json-tracer['"/]/.test(source));
+}
+
+function toJavaScript(file: string, source: string, tracesFunctions: boolean): string {
   try {
     const { code } = transform(source, {
       transforms: file.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'],
@@ -31,7 +37,9 @@ function toJavaScript(file: string, source: string): string {
       production: true,
       disableESTransforms: true,
     });
-    return ENVIRONMENT + guard(code, treeOf(code));
+    const tree = treeOf(code);
+    const traced = tracesFunctions && traceFunctions(tree, code, { file, runtime: AUTO_RUNTIME, values: true });
+    return ENVIRONMENT + (traced ? guard(traced.code, treeOf(traced.code)) : guard(code, tree));
   } catch (error) {
     // Both parsers end their message with the position, and give it again as `loc`.
     const { message, loc } = error as Error & { loc?: { line: number } };
@@ -40,7 +48,7 @@ function toJavaScript(file: string, source: string): string {
 }
 
 function resolve(specifier: string, files: Files, place: Place): string {
-  if (LIBRARIES.includes(specifier)) return specifier;
+  if (LIBRARIES.includes(specifier) || specifier === AUTO_RUNTIME) return specifier;
   if (!specifier.startsWith('.')) {
     throw new CompileError(`Cannot import '${specifier}'. The playground has ${LIBRARIES.join(', ')}.`, place);
   }
@@ -54,9 +62,10 @@ function resolve(specifier: string, files: Files, place: Place): string {
 /** Compiles the entry file and all it imports. The program names the libraries it needs but does not hold them. */
 export function compile(files: Files): { program: Program } | { problem: Problem } {
   const modules: Record<string, Module> = {};
+  const tracesFunctions = isAutomatic(files);
 
   const add = (file: string, importers: readonly string[]): void => {
-    const code = toJavaScript(file, files[file] ?? '');
+    const code = toJavaScript(file, files[file] ?? '', tracesFunctions);
     const chain = [...importers, file];
     const imports = findImports(treeOf(code)).map(({ start, end, specifier }) => {
       const place = { file, line: getLineInfo(code, start).line };

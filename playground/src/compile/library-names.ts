@@ -4,6 +4,7 @@ export const SDK_LIBRARIES: readonly string[] = [
   'json-tracer/devtools',
   'json-tracer/browser',
   'json-tracer/otel',
+  'json-tracer/react/hook',
 ];
 
 /** The libraries that need React, which is fetched only for code that uses one of them. */
@@ -14,3 +15,6 @@ export const REACT_LIBRARIES: readonly string[] = [
   'react-dom',
   'react-dom/client',
 ];
+
+/** What the transform makes code import. */
+export const AUTO_RUNTIME = 'json-tracer/auto-runtime';
