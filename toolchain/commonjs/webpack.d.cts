@@ -1,5 +1,2 @@
-declare const jsonTracer: typeof import('../dist/types/webpack/index.js', { with: {
-  'resolution-mode': 'import',
-}}).default;
-
-export = jsonTracer;
+// @ts-ignore: before 5.8, TypeScript refuses to require a module
+export * from '../dist/types/webpack/index.js';

@@ -25,7 +25,7 @@ export function connectToServer(serverUrl: string, showsOverlay = !navigator.web
     openLine,
     describe: () => (isFrame ? { ...describePage(pageId), kind: 'frame' } : describePage(pageId)),
   });
-  if (showsOverlay && isPage && isFirst && !isFrame) new Overlay({ serverUrl, pageId, openLine, onOwnEvent() {} });
+  if (showsOverlay && isPage && isFirst && !isFrame) new Overlay({ serverUrl, pageId, openLine });
 }
 
 function hasClient(scope: object): boolean {

@@ -15,7 +15,7 @@ const setHeld = holdFrames();
 
 /** While closed, the panel keeps what it has, and follows nothing. */
 function Overlay({ isOpen }: { isOpen: boolean }): ReactNode {
-  return <Panel ownsPage session={isOpen ? session : undefined} theme={useTheme()} {...{ openSource: openInEditor }} />;
+  return <Panel ownsPage session={isOpen ? session : undefined} theme={useTheme()} openSource={openInEditor} />;
 }
 
 function follow(port: MessagePort): void {

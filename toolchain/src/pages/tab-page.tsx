@@ -1,6 +1,7 @@
 import { Panel, Session, themes } from '@json-tracer/devtools-extension/panel';
 import { type ReactNode, useSyncExternalStore } from 'react';
 import { createRoot } from 'react-dom/client';
+import { NoPage } from './no-page.tsx';
 import { openInEditor } from './open-in-editor.ts';
 import { PagePicker } from './page-picker.tsx';
 import { ServerConnection } from './server-connection.ts';
@@ -20,7 +21,8 @@ function Tab(): ReactNode {
       <title>{title ? `${title} · json-tracer` : 'json-tracer'}</title>
       <PagePicker state={state} onPick={(id) => connection.pick(id)} />
       <main>
-        <Panel ownsPage session={session} theme={theme} {...{ openSource: openInEditor }} />
+        {state.shown && <Panel ownsPage session={session} theme={theme} openSource={openInEditor} />}
+        {state.pages && !state.shown && <NoPage />}
       </main>
     </div>
   );

@@ -1,3 +1,4 @@
+import { noteOwnEvent } from 'json-tracer/internal/browser/own-work';
 import { listen } from 'json-tracer/internal/platform/index';
 import type { OpenLine } from 'json-tracer/internal/remote/lines';
 import { routeAt } from 'json-tracer/internal/remote/wire';
@@ -17,8 +18,6 @@ export interface OverlayOptions {
   /** This page, in the tab's list. */
   readonly pageId: string;
   readonly openLine: OpenLine;
-  /** Hears of each event that was meant for the overlay, and is no part of the app's work. */
-  onOwnEvent(event: Event): void;
 }
 
 /** The button in the page, and the dock that it opens. */
@@ -29,14 +28,14 @@ export class Overlay {
   /** Where the app's focus last was, for when the panel closes with the focus in it. */
   #appFocus: WeakRef<HTMLElement> | undefined;
 
-  constructor({ serverUrl, pageId, openLine, onOwnEvent }: OverlayOptions) {
+  constructor({ serverUrl, pageId, openLine }: OverlayOptions) {
     const tabUrl = routeAt(serverUrl, '');
     tabUrl.searchParams.set('page', pageId);
     this.#elements = createElements(tabUrl.href);
     this.#frame = new PanelFrame(this.#elements, { serverUrl, openLine, onShortcut: () => this.#toggle() });
 
     catchOwnEvents(this.#elements.host, (event, path) => {
-      onOwnEvent(event);
+      noteOwnEvent(event);
       this.#onEvent(event, path);
     });
     listen<PointerEvent>(this.#elements.handle, 'pointermove', (event) => this.#drag(event));
@@ -44,7 +43,7 @@ export class Overlay {
     // Last on the event's way, so that an app which uses these keys keeps them.
     listen<KeyboardEvent>(window, 'keydown', (event) => {
       if (event.defaultPrevented || !isShortcut(event)) return;
-      onOwnEvent(event);
+      noteOwnEvent(event);
       this.#onKey(event, false);
     });
 
