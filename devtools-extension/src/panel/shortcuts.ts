@@ -41,6 +41,11 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     { keys: ['↑', '↓', 'Home', 'End'], does: 'Select a row; also Page Up and Page Down' },
     { keys: ['←', '→'], does: 'Collapse, expand; with Alt, the whole subtree' },
   ],
+  'Flame graph': [
+    { keys: ['←', '→', '↑', '↓'], does: 'Select a frame' },
+    { keys: ['Enter', 'Home'], does: 'Zoom to the selected frame, show all' },
+    { keys: ['w', 's', 'a', 'd'], does: 'Zoom and pan; also the wheel and a drag' },
+  ],
   Timeline: [
     { keys: ['w', 's'], does: 'Zoom in, out; also the wheel' },
     { keys: ['a', 'd'], does: 'Pan left, right' },

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Profile } from '../../model/answers/profile.ts';
+import { FlameOptions } from '../flame/flame-options.tsx';
+import { FlameView } from '../flame/flame-view.tsx';
 import { usePanel, usePanelStore } from '../state/context.ts';
 import type { FunctionsMode } from '../state/panel-state.ts';
 import { ClockNote } from '../timeline/clock-note.tsx';
@@ -11,13 +13,20 @@ import { Empty } from '../ui/empty.tsx';
 import { FunctionsTable } from './functions-table.tsx';
 import { ProfileNotes } from './profile-notes.tsx';
 
-const MODES: readonly FunctionsMode[] = ['Ranked', 'Call tree'];
+const MODES: readonly FunctionsMode[] = ['Ranked', 'Call tree', 'Flame graph'];
 
 /** Where the page's time went. */
-export function FunctionsView({ profile }: { profile: Profile; theme: string }): ReactNode {
+export function FunctionsView({ profile, theme }: { profile: Profile; theme: string }): ReactNode {
   const store = usePanelStore();
   // Hand-written spans are few, and their author chose how they nest.
   const mode = usePanel((state) => state.functionsMode) ?? (profile.isAutomatic ? 'Ranked' : 'Call tree');
+  const isBottomUp = usePanel((state) => state.isBottomUp);
+  const isFlame = mode === 'Flame graph';
+  const content = isFlame ? (
+    <FlameView key={+isBottomUp} profile={profile} isBottomUp={isBottomUp} theme={theme} />
+  ) : (
+    <FunctionsTable key={mode} profile={profile} isTree={mode === 'Call tree'} />
+  );
   return (
     <>
       <div className={bar.bar}>
@@ -29,13 +38,10 @@ export function FunctionsView({ profile }: { profile: Profile; theme: string }):
             onClick={() => store.setState({ functionsMode: name, functionsSort: undefined })}
           />
         ))}
+        {isFlame && <FlameOptions />}
         <RangeNote otherwise="Drag on the timeline to look at a range." />
       </div>
-      {profile.functions.size ? (
-        <FunctionsTable key={mode} profile={profile} isTree={mode === 'Call tree'} />
-      ) : (
-        <NothingRan isAutomatic={profile.isAutomatic} />
-      )}
+      {profile.functions.size ? content : <NothingRan isAutomatic={profile.isAutomatic} />}
       {profile.isAutomatic ? <ProfileNotes profile={profile} /> : <ClockNote />}
     </>
   );

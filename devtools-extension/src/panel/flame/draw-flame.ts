@@ -1,0 +1,81 @@
+import type { Site } from '../../model/answers/call-path.ts';
+import type { Frame } from '../../model/answers/flame.ts';
+import { type Box, changeOf } from '../../model/answers/flame-layout.ts';
+import { formatDuration } from '../../model/views/format.ts';
+import { keyText } from '../../model/views/preview.ts';
+import type { Palette } from '../timeline/palette.ts';
+
+export const ROW_HEIGHT = 20;
+
+const TEXT_INSET = 4;
+
+/** A label of fewer letters says nothing. */
+const MIN_LETTERS = 3;
+
+/** How strongly a frame shows that does not match the filter. */
+const FADED = 0.25;
+
+/** How strongly the least change that counts is tinted. */
+const FAINTEST_CHANGE = 0.3;
+
+export interface Picture {
+  readonly rows: readonly (readonly Box[])[];
+  readonly width: number;
+  readonly height: number;
+  readonly scrollY: number;
+  readonly selected: Frame | undefined;
+  readonly isByChange: boolean;
+  readonly matches: ((site: Site) => boolean) | undefined;
+}
+
+export type FlamePalette = Palette & Record<'mono' | 'plain' | 'slower' | 'faster', string>;
+
+export function drawFlame(context: CanvasRenderingContext2D, palette: FlamePalette, picture: Picture): void {
+  const { rows, width, height, scrollY, selected, isByChange, matches } = picture;
+  context.globalAlpha = 1;
+  context.fillStyle = palette.surface;
+  context.fillRect(0, 0, width, height);
+  context.font = palette.mono;
+  context.textBaseline = 'middle';
+  const letterWidth = context.measureText('m').width;
+
+  const lastDepth = Math.min(rows.length - 1, Math.floor((scrollY + height) / ROW_HEIGHT));
+  for (let depth = Math.floor(scrollY / ROW_HEIGHT); depth <= lastDepth; depth++) {
+    const y = depth * ROW_HEIGHT - scrollY;
+    for (const box of rows[depth] ?? []) {
+      const { frame, x, isRest } = box;
+      const { site } = frame;
+      const opacity = isRest || (matches && !matches(site)) ? FADED * (isRest ? 2 : 1) : 1;
+      const fill = (colour: string, alpha: number): void => {
+        context.globalAlpha = alpha;
+        context.fillStyle = colour;
+        context.fillRect(x, y, Math.max(0.5, box.width - 1), ROW_HEIGHT - 1);
+      };
+      const isPlain = isByChange || isRest || site.kind === 'starter';
+      fill(isPlain ? palette.plain : palette.colourOf(site.file ?? site.name), opacity);
+      const change = isByChange && !isRest ? changeOf(frame, box.twin) : 0;
+      if (change)
+        fill(change > 0 ? palette.slower : palette.faster, opacity * Math.max(FAINTEST_CHANGE, Math.abs(change)));
+
+      const letters = Math.floor((box.width - 2 * TEXT_INSET) / letterWidth);
+      if (letters >= MIN_LETTERS && !isRest) {
+        context.globalAlpha = opacity < 1 ? 2 * FADED : 1;
+        context.fillStyle = palette['span-text'];
+        context.fillText(labelOf(frame, letters), x + TEXT_INSET, y + ROW_HEIGHT / 2);
+      }
+      if (frame === selected && !isRest) {
+        context.globalAlpha = 1;
+        context.strokeStyle = palette.text;
+        context.lineWidth = 2;
+        context.strokeRect(x + 1, y + 1, box.width - 3, ROW_HEIGHT - 3);
+      }
+    }
+  }
+}
+
+function labelOf({ site, ms }: Frame, letters: number): string {
+  const name = keyText(site.name) + (site.isThrottled ? ' (throttled)' : '');
+  if (name.length > letters) return `${name.slice(0, letters - 1)}…`;
+  const withTime = `${name} ${formatDuration(ms)}`;
+  return withTime.length > letters ? name : withTime;
+}
