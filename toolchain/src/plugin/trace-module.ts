@@ -1,6 +1,6 @@
 // One module through the transform. Adapters load this file only when they have a module for it: the parser is heavy.
 import type { OxcError } from 'oxc-parser';
-import { type Transformed, transform } from '../transform/index.ts';
+import { isFileIgnored, type Transformed, transform } from '../transform/index.ts';
 import { type InputMap, locatorFor } from './original-code.ts';
 import { parse } from './parse.ts';
 
@@ -42,6 +42,8 @@ function describe({ message, labels }: OxcError, code: string): string {
 /** Undefined for a module that stays as it is. It never throws, since the app must run whatever happens here. */
 export function traceModule(module: ModuleToTrace): TracedModule | undefined {
   const { root, path, file, code, map, withoutModuleSyntax, runtime, values, spareComponents } = module;
+  // The comment must also cover what has no mapping, such as a template.
+  if (map?.sourcesContent?.length === 1 && isFileIgnored(map.sourcesContent[0] ?? '')) return undefined;
   try {
     let parsed = parse(file, code, withoutModuleSyntax === 'module' ? 'module' : 'unambiguous');
     const format = parsed.module.hasModuleSyntax ? 'module' : withoutModuleSyntax;

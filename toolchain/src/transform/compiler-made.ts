@@ -3,9 +3,6 @@ import type { Node } from '@oxc-project/types';
 import type { Scope } from './survey.ts';
 import { statementsOf, unwrapped } from './syntax.ts';
 
-/** What Vue calls the function that it makes of a template. */
-export const VUE_TEMPLATE = /^_?sfc_render\d*$/;
-
 /** Helpers that turn a generator into an async function, for old browsers. */
 const ASYNC_HELPER = /^_+(async|awaiter|asyncToGenerator|async_to_generator|asyncGenerator)(\$?\d+)?$/;
 
@@ -27,10 +24,10 @@ function calls(node: Node, name: RegExp): boolean {
   return node.type === 'CallExpression' && node.callee.type === 'Identifier' && name.test(node.callee.name);
 }
 
-/** Whether this function, which has no place in the source map, is a helper, and was not made from a template. */
+/** Whether this function, which has no place in the source map, is a helper. */
 export function isHelper({ outer }: Scope, ownName: string | undefined): boolean {
   if (ownName === undefined) return !outer;
-  return /^(_|\$Refresh)/.test(ownName) && !VUE_TEMPLATE.test(ownName);
+  return /^(_|\$Refresh)/.test(ownName);
 }
 
 /** Whether the function is what is left of an async one: it only starts the generator that now has its code. */

@@ -78,7 +78,7 @@ test("lines are the author's, and a compiler's helpers are not traced", () => {
 test('code with no mapping gets its file and a name, and no line', () => {
   const { code, map } = transformSync('export function setup() {}', { sourcemap: true });
   const template =
-    'function _sfc_render(_ctx) { return list(_ctx.items, (item) => item) }\nimport.meta.hot.accept(() => {})';
+    'function _sfc_render(_ctx, _cache) { return list(_ctx.items, (item) => item) }\nimport.meta.hot.accept(() => {})';
   const { functions } = transformed(code + template, { file: 'src/List.vue', locate: locatorOf(map) });
   expect(functions.map(({ name, line }) => [name, line])).toEqual([
     ['setup', 1],

@@ -1,6 +1,7 @@
 import type { Node } from '@oxc-project/types';
 import { functionId } from 'json-tracer/internal/protocol/calls-tree';
-import { isAsyncShell, isHelper, isRefreshArgument, VUE_TEMPLATE } from './compiler-made.ts';
+import { isAsyncShell, isHelper, isRefreshArgument } from './compiler-made.ts';
+import { componentRules, GLUE, isVueTemplate } from './component-files.ts';
 import { IgnoreComments } from './ignore-comments.ts';
 import type { OriginalPosition } from './locator.ts';
 import { type Label, Namer, outlinedFrom } from './names.ts';
@@ -42,6 +43,8 @@ export function functionTable(
   const namer = new Namer(origins, temporaries);
   const comments = new IgnoreComments();
   const stem = file.replace(/^.*\/|\.[^/]*$/g, '');
+  const rules = componentRules(file);
+  const component: Named = { name: stem, context: stem };
   /** Those that are left alone, with all that is inside them, are not here. */
   const named = new Map<Node, Named>();
   const counts = new Map<string, number>();
@@ -54,20 +57,22 @@ export function functionTable(
     if (directivesOf(statementsOf(node)).some(({ directive }) => FOREIGN_DIRECTIVE.test(directive))) return true;
     if (spareComponents && COMPONENT_OR_HOOK.test(ownName ?? '')) return true;
     if (isRefreshArgument(scope)) return true;
-    if (position) return comments.covers(position, () => origins.of(node.body ?? node));
-    return isHelper(scope, ownName);
+    return !!position && comments.covers(position, () => origins.of(node.body ?? node));
   };
 
   for (const scope of scopes) {
     const { node } = scope.path;
-    const label = namer.labelOf(scope.path);
-    const position = VUE_TEMPLATE.test(label?.text ?? '') ? undefined : origins.ofFunction(scope.path);
+    const position = isVueTemplate(node) ? undefined : origins.ofFunction(scope.path);
+    const plainLabel = namer.labelOf(scope.path);
+    const ruling = rules?.(scope, plainLabel, position);
+    const label = ruling === GLUE ? undefined : (ruling ?? plainLabel);
     if (isLeftAlone(scope, label, position)) continue;
+    if (!position && !ruling && isHelper(scope, label?.isOwn ? label.text : undefined)) continue;
 
     const around = scope.outer?.path.node ?? outlinedFrom(node, temporaries);
-    const { name, context } = nameOf(label, around && named.get(around), stem);
+    const { name, context } = nameOf(label, (around && named.get(around)) ?? (ruling && component), stem);
     named.set(node, { name, context });
-    if (isAsyncShell(scope)) continue;
+    if (ruling === GLUE || isAsyncShell(scope)) continue;
 
     const ownFile = position?.file ?? file;
     const firstId = functionId(name, ownFile, 1);
@@ -82,7 +87,6 @@ export function functionTable(
 function nameOf(label: Label | undefined, outer: Named | undefined, stem: string): Named {
   if (!label) return outer ?? { name: 'anonymous', context: undefined };
   const text = label.text.slice(0, MAX_NAME_LENGTH);
-  if (VUE_TEMPLATE.test(text)) return { name: `${stem} › template`, context: stem };
   if (text === 'default') return { name: stem, context: stem };
   if (label.isOwn) return { name: text, context: text };
   if (outer?.context) return { name: `${outer.context} › ${text}`, context: outer.context };

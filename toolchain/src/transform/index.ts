@@ -1,3 +1,4 @@
 export type { FunctionEntry } from './function-table.ts';
+export { isFileIgnored } from './ignore-comments.ts';
 export { type Locator, locatorOf, type OriginalPosition } from './locator.ts';
 export { type Transformed, type TransformOptions, transform } from './transform.ts';
