@@ -14,10 +14,9 @@ interface EntryPoint {
 
 type Exports = Record<string, EntryPoint | string>;
 
-/** Not the bundler plugins, whose `require` gives a function: their few lines are in toolchain/commonjs. */
 function requirable(exports: Exports): Required<EntryPoint>[] {
-  return Object.values(exports).filter((entry): entry is Required<EntryPoint> =>
-    Boolean((entry as EntryPoint).require?.default.includes('/dist/commonjs/')),
+  return Object.values(exports).filter(
+    (entry): entry is Required<EntryPoint> => typeof entry === 'object' && entry.require !== undefined,
   );
 }
 
@@ -58,6 +57,8 @@ export function commonjsTypes(exports: Exports): Plugin {
     applyToEnvironment: ({ name }) => name === 'commonjs',
     closeBundle() {
       for (const { require, types } of requirable(exports)) {
+        // A plugin whose `require` gives a function has its types, and its few lines, in toolchain/commonjs.
+        if (!require.types.includes('/dist/')) continue;
         const from = posix.relative(posix.dirname(require.types), types).replace(/\.d\.ts$/, '.js');
         const path = join(ROOT, require.types);
         mkdirSync(dirname(path), { recursive: true });

@@ -1,4 +1,4 @@
 // `require` gives the function itself. Its `default` is for configurations that were compiled from ES modules.
-const jsonTracer = require('../dist/node/vite.js').default;
+const jsonTracer = require('./load-plugin.cjs')('vite');
 
 module.exports = Object.assign(jsonTracer, { default: jsonTracer });
