@@ -5,8 +5,10 @@ import type { Sight } from '../views/series.ts';
 import { sortBy } from '../views/sort.ts';
 import { placeOf } from './call-path.ts';
 import { type FunctionProfile, ranked } from './function-profile.ts';
+import { interactionReportOf, interactionsOf } from './interactions.ts';
 import { isBeforeUpdate, type PageSight } from './page-sight.ts';
 import { profileOf } from './profile.ts';
+import { renderReportOf, rendersOf, renderWarnings } from './renders.ts';
 import { roundMs } from './round-ms.ts';
 import { limitWarnings, profileWarnings, timingWarnings } from './warnings.ts';
 
@@ -21,13 +23,19 @@ export interface ReportOptions {
 export function reportOf(pageSights: readonly PageSight[], { values = false, since }: ReportOptions = {}): Report {
   const sights = pageSights.filter(({ model }) => !isBeforeUpdate(model.name));
   const profile = profileOf(sights, { since });
+  const renders = rendersOf(sights, { since });
   return {
     format: 'json-tracer-report',
     version: 1,
-    warnings: [...limitWarnings(sights), ...profileWarnings(profile), ...timingWarnings(profile)],
+    warnings: [
+      ...limitWarnings(sights),
+      ...profileWarnings(profile),
+      ...timingWarnings(profile),
+      ...renderWarnings(renders),
+    ],
     functions: ranked([...profile.functions.values()]).map((row) => functionReportOf(row, values)),
-    renders: [],
-    interactions: [],
+    renders: renders.map(renderReportOf),
+    interactions: interactionsOf(sights, { values, since }).map(interactionReportOf),
   };
 }
 

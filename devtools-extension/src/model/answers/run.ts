@@ -2,6 +2,7 @@ import type { RenderReport } from 'json-tracer/internal/protocol/report';
 import type { CallPath } from './call-path.ts';
 import { type PageSight, traceNameOf } from './page-sight.ts';
 import { type Profile, profileOf } from './profile.ts';
+import { rendersOf } from './renders.ts';
 import { limitWarnings, profileWarnings } from './warnings.ts';
 
 const INPUT_EVENT = /^\((click|dblclick|(pointer|mouse|key)(down|up)|touch(start|end)|input|change|submit|drop)\)$/;
@@ -19,7 +20,7 @@ export function runOf(sights: readonly PageSight[]): Run {
   const profile = profileOf(sights);
   return {
     profile,
-    renders: [],
+    renders: rendersOf(sights),
     traces: sights.filter(({ isPlainTree }) => !isPlainTree).map(traceNameOf),
     warnings: [...limitWarnings(sights), ...profileWarnings(profile)],
   };
