@@ -1,7 +1,7 @@
 import type { Dict } from '../dict/types.js';
 import { outsideZone } from '../platform/index.js';
 import { contain } from '../reader/contain.js';
-import type { BaseTracer } from '../tracer/base-tracer.js';
+import type { BaseTracer } from '../spans/base-tracer.js';
 import type { Tracer } from '../tracer/tracer.js';
 import type { BrowserMetrics } from './browser-metrics.js';
 

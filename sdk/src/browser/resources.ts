@@ -1,5 +1,5 @@
 import { contain } from '../reader/contain.js';
-import type { BaseTracer } from '../tracer/base-tracer.js';
+import type { OpenTracer } from '../spans/base-tracer.js';
 import type { StartedSpan } from '../tracer/tracer.js';
 import { type BrowserTracer, observeEntries, type Stop } from './collector.js';
 import { limitKeys } from './limit-keys.js';
@@ -45,11 +45,7 @@ export function collectResources(tracer: BrowserTracer, nameRequest: NameRequest
   });
 }
 
-/** A public `end` cannot fail a span. Once the span has ended, it only takes it off the list of running ones. */
+/** A public `end` cannot fail a span. */
 function endAsFailed<C>(started: StartedSpan<C>, endMs: number): void {
-  const tracer = started as unknown as BaseTracer;
-  const span = tracer.scope;
-  span?.end(endMs, true);
-  started.end(endMs);
-  if (span) tracer.record('$time', span);
+  (started as unknown as Partial<OpenTracer>).close?.(true, undefined, endMs);
 }

@@ -1,5 +1,6 @@
 // The casts here are the ones that typed dicts need: the brand exists only in the type, and TypeScript does not
 // relate a computed key to a mapped type.
+import type { KeptCall } from '../spans/kept-call.js';
 import type { Timing } from './distribution.js';
 import { type Plain, read } from './plain.js';
 import type { Dict, Key, Stored } from './types.js';
@@ -16,13 +17,14 @@ export function insert<N, K extends Key<N>, V>(dict: Dict<N>, key: K, value: Sto
 }
 
 /** A new dict without `key`. */
-export function remove<N>(dict: Dict<N>, key: NoInfer<Key<N>> | '$time'): Dict<N> {
+export function remove<N>(dict: Dict<N>, key: NoInfer<Key<N>> | '$time' | '$slowest' | '$failed'): Dict<N> {
   const { [key]: _removed, ...rest } = dict as Plain;
   return rest as Dict<N>;
 }
 
 /** The value at `key`, or `undefined`. */
 export function lookup<N>(dict: Dict<N>, key: '$time'): Timing | undefined;
+export function lookup<N>(dict: Dict<N>, key: '$slowest' | '$failed'): readonly KeptCall[] | undefined;
 export function lookup<N, K extends Key<N>>(dict: Dict<N>, key: K): N[K] | undefined;
 export function lookup(dict: object, key: string): unknown {
   return read(dict, key);

@@ -57,43 +57,50 @@ export function addSample(figures: Figures, value: number): boolean {
   }
   // Adding zero turns -0 into 0.
   const sample = value + 0;
-  if (!figures.count++) figures.min = figures.max = sample;
+  figures.count++;
+  if (figures.count === 1) figures.min = figures.max = sample;
   else if (sample < figures.min) figures.min = sample;
   else if (sample > figures.max) figures.max = sample;
   figures.sum = clampSum(figures.sum + sample);
   return true;
 }
 
+/** What a Timing has more than a Distribution. */
+export interface SpanFigures {
+  self: number;
+  errors: number;
+}
+
 /** Adds what a span has besides its duration. */
-export function addTiming(figures: Figures, selfMs: number, failed: boolean): void {
-  figures.self = clampSum((figures.self ?? 0) + selfMs);
-  figures.errors = (figures.errors ?? 0) + (failed ? 1 : 0);
+export function addTiming(figures: SpanFigures, span: { selfMs: number; failed: boolean }): void {
+  figures.self = clampSum(figures.self + span.selfMs);
+  if (span.failed) figures.errors++;
 }
 
 /** A sum that overflowed stays at the largest float, so that it is still JSON. */
 function clampSum(sum: number): number {
-  return Number.isFinite(sum) ? sum : sum > 0 ? Number.MAX_VALUE : -Number.MAX_VALUE;
+  return Number.isFinite(sum) ? sum : Math.sign(sum) * Number.MAX_VALUE;
 }
+
+/** The names of the figures, sorted: a Timing has two more, and either may have `ignored`. */
+const FIGURE_NAMES = /^count,(errors,(ignored,)?max,min,self|(ignored,)?max,min),sum$/;
 
 /** Whether this has exactly the shape that `observe` or a span builds. Data that only looks the part stays a plain dict. */
 export function isDistribution(value: unknown): value is Distribution & Partial<Timing> {
   if (!isPlain(value) || value.kind !== 'distribution') return false;
   const { kind: _kind, buckets, ...figures } = value;
-  const shape = /^count,(errors,(ignored,)?max,min,self|(ignored,)?max,min),sum$/;
+  if (!isPlain(buckets) || !FIGURE_NAMES.test(Object.keys(figures).sort().join())) return false;
+
   let total = 0;
-  return (
-    shape.test(Object.keys(figures).sort().join()) &&
-    Object.values(figures).every((figure) => Number.isFinite(figure) && !Object.is(figure, -0)) &&
-    isPlain(buckets) &&
-    Object.entries(buckets).every(([bound, count]) => {
-      total += count as number;
-      return (
-        Number.isInteger(count) &&
-        (count as number) > 0 &&
-        +bound * 0 === 0 &&
-        `${bucketBound(bucketId(+bound))}` === bound
-      );
-    }) &&
-    total === figures.count
-  );
+  for (const [bound, count] of Object.entries(buckets as Record<string, number>)) {
+    const isBound = isFigure(+bound) && `${bucketBound(bucketId(+bound))}` === bound;
+    if (!isBound || !Number.isInteger(count) || count < 1) return false;
+    total += count;
+  }
+  return total === figures.count && Object.values(figures).every(isFigure);
+}
+
+/** Whether JSON keeps it as it is. */
+function isFigure(value: unknown): boolean {
+  return Number.isFinite(value) && !Object.is(value, -0);
 }

@@ -13,16 +13,17 @@ export function read(dict: object, key: string): unknown {
   return Object.hasOwn(dict, key) ? (dict as Plain)[key] : undefined;
 }
 
-/** Writes an own field, so that `__proto__` is a key like any other. */
+/** Writes an own field, so that `__proto__` is a key like any other, and `toString` too when its prototype is frozen. */
 export function write(dict: Plain, key: string, value: unknown): void {
-  if (key !== '__proto__') dict[key] = value;
+  if (!(key in Object.prototype)) dict[key] = value;
   else Object.defineProperty(dict, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-/** What an object with a `toJSON` method stands for; any other value stands for itself. */
+/** What an object with a `toJSON` stands for. Any other stands for itself, even if `Object.prototype` has one. */
 export function unwrap(value: unknown): unknown {
-  const source = value as { toJSON?: unknown } | undefined;
-  return typeof source?.toJSON === 'function' ? source.toJSON() : value;
+  if (typeof value !== 'object' || !value) return value;
+  const { toJSON } = value as Plain;
+  return typeof toJSON === 'function' && toJSON !== ({} as Plain).toJSON ? toJSON.call(value) : value;
 }
 
 /** The built-in type of `value`, such as `Date`. Unlike `instanceof`, it knows objects from another frame. */

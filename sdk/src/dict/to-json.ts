@@ -16,7 +16,8 @@ export function toJSON(dict: unknown): Json {
     try {
       source = (holder as Plain)[key];
       if (ancestors.has(source)) return '[Circular]';
-      const value = unwrap(source);
+      // Old libraries give every array a `toJSON`.
+      const value = Array.isArray(source) && 'toJSON' in [] ? source : unwrap(source);
       if (value == null) return null;
       if (typeof value === 'boolean' || Number.isFinite(value)) return value as boolean | number;
       if (typeof value !== 'object') return String(value);

@@ -1,3 +1,4 @@
+import type { KeptCall } from '../spans/kept-call.js';
 import type { Timing } from './distribution.js';
 
 declare const namespace: unique symbol;
@@ -7,6 +8,10 @@ interface Brand<N> {
   readonly [namespace]?: (fields: N) => N;
   /** The durations of the spans that ran here. */
   readonly $time?: Timing;
+  /** The slowest of those that were given values, slowest first. */
+  readonly $slowest?: readonly KeptCall[];
+  /** The newest of those that were given values and failed, newest first. */
+  readonly $failed?: readonly KeptCall[];
 }
 
 /** An immutable plain object whose fields, all optional, are those of the interface `N`. */

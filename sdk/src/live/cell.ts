@@ -16,7 +16,7 @@ export class Cell implements Place {
   /** A VALUE's value. For a dict, list or histogram, its snapshot, or undefined once that is stale. */
   value: unknown = undefined;
   fields: Map<string, Cell>;
-  body: LiveList | Histogram | undefined;
+  body: LiveList | Histogram | undefined = undefined;
   slot = 0;
   /** What `zoom` returns for this cell outside spans. */
   tracer: Navigator | undefined = undefined;
@@ -29,7 +29,8 @@ export class Cell implements Place {
     readonly born: number,
   ) {
     this.fields = kind === DICT ? new Map() : NO_FIELDS;
-    this.body = kind === LIST ? new LiveList() : kind === HISTOGRAM ? new Histogram() : undefined;
+    if (kind === LIST) this.body = new LiveList();
+    if (kind === HISTOGRAM) this.body = new Histogram();
   }
 }
 

@@ -21,6 +21,8 @@ export interface TraceOptions<N> {
   readonly limits?: Partial<Limits> | undefined;
   /** Gets every error that a write or a listener would have thrown. By default the first goes to the console. */
   readonly onError?: ((error: unknown) => void) | undefined;
+  /** Values are copied inside it, so that no effect comes to depend on them: MobX's `untracked`, Svelte's `untrack`. */
+  readonly untrack?: (<T>(read: () => T) => T) | undefined;
 }
 
 /** The owner's side of a live trace. Its functions need no `this`. */
@@ -46,12 +48,11 @@ const TREE = /* @__PURE__ */ Symbol.for('json-tracer.tree.1');
 /** Starts a long-lived trace. Nothing done to it throws into your program. */
 // biome-ignore lint/complexity/noBannedTypes: the namespace with no fields
 export function createTrace<N = {}>(options: TraceOptions<N>): Trace<N> {
-  const { name = 'trace', enabled = true, initial = {}, limits, onError } = { ...options };
+  const { name = 'trace', enabled = true, initial = {}, limits, onError, untrack } = { ...options };
   const tree = new Tree(messageOf(name), { ...DEFAULT_LIMITS }, onError);
-  for (const [limit, value] of Object.entries({ ...limits })) {
-    if (Object.hasOwn(tree.limits, limit) && value >= 0) tree.limits[limit as keyof Limits] = Math.floor(value);
-    else if (value !== undefined) tree.fail(new RangeError(`limits.${limit} is not a limit, or is not 0 or more`));
-  }
+  setLimits(tree, { ...limits });
+  if (typeof untrack === 'function') tree.untrack = untrack;
+  else if (untrack !== undefined) tree.fail(new TypeError('untrack is not a function'));
   const tracer = new LiveTracer(tree, tree.root);
   tracer.update(() => initial);
   const snapshot = (): Dict<N> => {
@@ -84,6 +85,13 @@ export function createTrace<N = {}>(options: TraceOptions<N>): Trace<N> {
   };
   // Frameworks that wrap state in proxies leave a frozen object alone.
   return Object.freeze(trace);
+}
+
+function setLimits(tree: Tree, limits: Partial<Limits>): void {
+  for (const [limit, value] of Object.entries(limits)) {
+    if (Object.hasOwn(tree.limits, limit) && value >= 0) tree.limits[limit as keyof Limits] = Math.floor(value);
+    else if (value !== undefined) tree.fail(new RangeError(`limits.${limit} is not a limit, or is not 0 or more`));
+  }
 }
 
 /** The tree behind a trace, for the SDK's other entry points; undefined if it is disabled or disposed. */

@@ -1,33 +1,49 @@
 import { type Distribution, isDistribution } from '../dict/distribution.js';
 import { isPlain, type Plain } from '../dict/plain.js';
+import { isSameCopy } from '../values/same-copy.js';
 import type { Cell } from './cell.js';
 import type { Histogram } from './histogram.js';
 import { DICT, HISTOGRAM, type Kind, LIST, NUMBER, VALUE } from './kind.js';
 import type { LiveList } from './live-list.js';
-import { isSameCopy } from './same-copy.js';
 import type { Tree } from './tree.js';
 
-/** Makes the field `key` of `parent` hold a captured value, touching only the cells that differ. */
+/**
+ * Makes the field `key` of `parent` hold a captured value, touching only the cells that differ. `capture` has seen to
+ * every limit but the number of fields.
+ */
 export function store(tree: Tree, parent: Cell, key: string, value: unknown): void {
-  let cell = parent.fields.get(key);
-  // `capture` has seen to depth and keys.
-  if (cell ? value && cell.value === value : !tree.admit(1)) return;
+  const old = parent.fields.get(key);
+  if (!old && !tree.admit(1)) return;
+  const isOwnSnapshot = value !== undefined && old?.value === value;
+  if (isOwnSnapshot) return;
 
   const kind = kindOf(value);
-  if (cell?.kind === kind && kind !== DICT && kind !== LIST && isSameCopy(tree.snapshot(cell), value)) return;
-  // A patch can add to a histogram's buckets, but not take any away.
-  if (cell?.kind !== kind || kind === HISTOGRAM) cell = tree.create(parent, key, kind);
-
+  const cell = old?.kind === kind ? old : tree.create(parent, key, kind);
   if (kind === DICT) storeFields(tree, cell, value as Plain);
-  else if (kind !== LIST || (cell.body as LiveList).replace(value as unknown[], tree.epoch)) tree.touch(cell);
-  if (kind === NUMBER) cell.number = value as number;
-  if (kind === VALUE) cell.value = value;
-  if (kind === HISTOGRAM) (cell.body as Histogram).load(value as Distribution, tree.epoch);
+  else if (kind === LIST) storeItems(tree, cell, value as unknown[]);
+  else if (cell !== old) fill(tree, cell, value);
+  else if (!isSameCopy(tree.snapshot(cell), value)) {
+    // A patch can add to a histogram's buckets, but not take any away.
+    fill(tree, kind === HISTOGRAM ? tree.create(parent, key, kind) : cell, value);
+  }
 }
 
 export function storeFields(tree: Tree, dict: Cell, value: Plain): void {
   for (const cell of dict.fields.values()) if (!Object.hasOwn(value, cell.key)) tree.remove(cell);
   for (const key of Object.keys(value)) store(tree, dict, key, value[key]);
+}
+
+function storeItems(tree: Tree, list: Cell, items: unknown[]): void {
+  const hasChanged = (list.body as LiveList).replace(items, tree.epoch);
+  if (hasChanged) tree.touch(list);
+}
+
+/** For the kinds that are stored whole. */
+function fill(tree: Tree, cell: Cell, value: unknown): void {
+  tree.touch(cell);
+  if (cell.kind === NUMBER) cell.number = value as number;
+  else if (cell.kind === VALUE) cell.value = value;
+  else (cell.body as Histogram).load(value as Distribution, tree.epoch);
 }
 
 function kindOf(value: unknown): Kind {

@@ -3,10 +3,10 @@
 // is running. So it may be changed in place with no further word. Whatever would break that starts a new epoch.
 import { messageOf } from '../dict/message-of.js';
 import { type Clock, clockForTrace, logError, logWarning } from '../platform/index.js';
+import type { Host } from '../spans/base-tracer.js';
 import { SpanBuffer } from '../spans/span-buffer.js';
-import type { Host } from '../tracer/base-tracer.js';
 import { eachLimit, type Limits } from '../tracer/limits.js';
-import type { Untrack } from '../values/copier.js';
+import type { Untrack } from '../values/capture.js';
 import { Cell } from './cell.js';
 import { DICT, GONE, type Kind } from './kind.js';
 import { snapshotOf } from './snapshot.js';
@@ -25,7 +25,10 @@ export interface LazyWriter {
 }
 
 /** Updaters that keep writing updaters are stopped after this many. */
-const MAX_NESTED_WRITES = 100_000;
+export const MAX_NESTED_WRITES = 100_000;
+
+/** The last error goes out with every batch. */
+export const MAX_ERROR_LENGTH = 500;
 
 export class Tree implements Host {
   epoch = 1;
@@ -50,7 +53,7 @@ export class Tree implements Host {
   readonly #watchers = new Set<Watcher>();
   /** The write that is running, and those that wait for it. */
   #writes: (() => void)[] = [];
-  readonly #warned = eachLimit(0);
+  readonly #warned = new Set<keyof Limits>();
   #reporting = false;
 
   constructor(
@@ -73,8 +76,9 @@ export class Tree implements Host {
   touch(cell: Cell): void {
     if (cell.stamp === this.epoch) return;
     cell.stamp = this.epoch;
+    if (cell.kind >= DICT) cell.value = undefined;
     // A stale snapshot has stale ancestors, so the walk can stop at the first one.
-    for (let at = cell.kind >= DICT && cell.value ? cell : cell.parent; at?.value; at = at.parent) at.value = undefined;
+    for (let at = cell.parent; at?.value; at = at.parent) at.value = undefined;
     this.notify(cell);
   }
 
@@ -136,20 +140,21 @@ export class Tree implements Host {
   lose(limit: keyof Limits, amount = 1): void {
     this.dropped[limit] += amount;
     this.notify();
-    if (this.isQuiet || this.#warned[limit]++) return;
+    if (this.isQuiet || this.#warned.has(limit)) return;
+    this.#warned.add(limit);
     logWarning(`"${this.name}" reached limits.${limit} (${this.limits[limit]}). See trace.dropped.`);
   }
 
   fail(error: unknown): void {
-    this.lastError = messageOf(error).slice(0, 500);
-    const isFirst = !this.errors++;
+    this.lastError = messageOf(error).slice(0, MAX_ERROR_LENGTH);
+    this.errors++;
     this.notify();
     // What goes wrong inside `onError` is only counted, or it would never end.
     if (this.#reporting) return;
     this.#reporting = true;
     try {
       if (this.onError) this.onError(error);
-      else if (isFirst) logError(`an error in "${this.name}". Pass onError to see later ones.`, error);
+      else if (this.errors === 1) logError(`an error in "${this.name}". Pass onError to see later ones.`, error);
     } catch {
       // There is nobody left to tell, and the page must not be hurt.
     }

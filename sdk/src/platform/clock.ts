@@ -17,10 +17,10 @@ export const realPerformance = /* @__PURE__ */ original('performance');
 export const clock: Clock = /* @__PURE__ */ realClock();
 
 function realClock(): Clock {
-  if (!realPerformance) return { now: RealDate.now, timeOrigin: 0 };
+  const source: { now(): number; timeOrigin?: number } = realPerformance ?? RealDate;
   // A stub is most often put on the object, which leaves the real method on its prototype.
-  const now: () => number = Object.getPrototypeOf(realPerformance)?.now ?? realPerformance.now;
-  return { now: now.bind(realPerformance), timeOrigin: realPerformance.timeOrigin };
+  const now: () => number = Object.getPrototypeOf(source)?.now ?? source.now;
+  return { now: now.bind(source), timeOrigin: source.timeOrigin ?? 0 };
 }
 
 /** The clock for a new trace's spans: real time, but in Node `performance` as it is, so that a unit test may fake it. */

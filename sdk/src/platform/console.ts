@@ -1,16 +1,16 @@
 /** `console.warn`, after our name. */
 export function logWarning(message: string): void {
-  log(() => console.warn(`json-tracer: ${message}`));
+  log('warn', message);
 }
 
 /** `console.error`, after our name. */
 export function logError(message: string, ...details: unknown[]): void {
-  log(() => console.error(`json-tracer: ${message}`, ...details));
+  log('error', message, ...details);
 }
 
-function log(write: () => void): void {
+function log(level: 'warn' | 'error', message: string, ...details: unknown[]): void {
   try {
-    write();
+    console[level](`json-tracer: ${message}`, ...details);
   } catch {
     // Some test setups make the console throw.
   }

@@ -3,12 +3,11 @@
 // | What                 | Replaced after we load | Faked before we load         | Missing                      |
 // | -------------------- | ---------------------- | ---------------------------- | ---------------------------- |
 // | Timers, frames       | Ours stay real         | The real ones are dug out    | The callback is never called |
-// | `queueMicrotask`     | Ours stays real        | The real one is dug out      | A promise does it            |
 // | `performance`, Date  | Ours stay real         | The real ones are dug out    | Date is the clock            |
 // | `JSON`               | Ours stays real        | Used as it is                | -                            |
 // | Message channels     | Ours stay real         | Used as they are             | Undefined: nothing connects  |
 // | `console`            | The page's is used     | The page's is used           | Nothing is said              |
-// | `Math.random`        | Not used               | Not used                     | -                            |
+// | `crypto`, for ids    | The page's is used     | The page's is used           | `Math.random` makes them     |
 //
 // - Whatever is scheduled or listened to here runs outside zone.js's zones, so it starts no change detection.
 // - A `toJSON` on `Array.prototype` or `Object.prototype` is ignored (`stringify`, and `unwrap` in dict/plain.ts).

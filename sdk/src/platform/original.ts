@@ -9,9 +9,9 @@ export interface Fake {
   clock?: Record<string, unknown>;
 }
 
-/** The global `name` as it was before Playwright's `page.clock`, zone.js or fake timers replaced it. */
+/** The global `name` as it was before Playwright's `page.clock` or fake timers replaced it. */
 export function original<K extends keyof Globals & string>(name: K): Globals[K] | undefined {
   const scope = globalThis as Scope;
-  const found = scope.__pwClock?.builtins?.[name] ?? scope[`__zone_symbol__${name}`] ?? scope[name];
+  const found = scope.__pwClock?.builtins?.[name] ?? scope[name];
   return ((found as Fake | undefined)?.clock?.[`_${name}`] ?? found) as Globals[K] | undefined;
 }

@@ -6,9 +6,11 @@ export type Cancel = () => void;
 
 const realSetTimeout = /* @__PURE__ */ original('setTimeout');
 const realClearTimeout = /* @__PURE__ */ original('clearTimeout');
-const realQueueMicrotask = /* @__PURE__ */ original('queueMicrotask');
 const realRequestFrame = /* @__PURE__ */ original('requestAnimationFrame');
 const realCancelFrame = /* @__PURE__ */ original('cancelAnimationFrame');
+
+/** No library fakes promises, as they do `queueMicrotask`. */
+const resolved = /* @__PURE__ */ Promise.resolve();
 
 /** Calls `callback` once, after `delayMs` of real time. Node does not wait for it, unless it `keepsAlive`. */
 export function setTimer(callback: () => void, delayMs: number, keepsAlive = false): Cancel {
@@ -19,16 +21,16 @@ export function setTimer(callback: () => void, delayMs: number, keepsAlive = fal
 
 /** `setTimer` for a listener of the user's. A test that advances its fake timers fires it too, if that comes first. */
 export function setListenerTimer(callback: () => void, delayMs: number, keepsAlive: boolean): Cancel {
-  const { setTimeout: setFake, clearTimeout: clearFake } = globalThis;
   const fire = (): void => {
     cancel();
     callback();
   };
   const cancelReal = setTimer(fire, delayMs, keepsAlive);
-  const fakeTimer = (setFake as Fake | undefined)?.clock && setFake(fire, delayMs);
+  const fakeClock = (globalThis.setTimeout as Fake | undefined)?.clock as typeof globalThis | undefined;
+  const fakeTimer = fakeClock?.setTimeout(fire, delayMs);
   const cancel = (): void => {
     cancelReal();
-    if (fakeTimer) clearFake(fakeTimer);
+    fakeClock?.clearTimeout(fakeTimer);
   };
   return cancel;
 }
@@ -45,7 +47,7 @@ export function repeat(callback: () => void, intervalMs: number): Cancel {
 
 /** Calls `callback` in a microtask. */
 export function soon(callback: () => void): void {
-  outsideZone(() => (realQueueMicrotask ? realQueueMicrotask(callback) : Promise.resolve().then(callback)));
+  outsideZone(() => resolved.then(callback));
 }
 
 /** Calls `callback` before the next real frame is painted. */

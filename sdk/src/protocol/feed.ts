@@ -83,7 +83,7 @@ function addChange(patch: Patch, path: number, cell: Cell, sinceEpoch: number): 
   const { kind, body } = cell;
   if (kind === GONE) patch.removed.push(path);
   else if (kind === DICT) patch.dicts.push(path);
-  else if (kind === LIST) patch.lists.push([path, ...(body as LiveList).changes(sinceEpoch)]);
+  else if (kind === LIST) patch.lists.push([path, ...(body as LiveList).changes(sinceEpoch, encodeValue)]);
   else if (kind === HISTOGRAM) patch.distributions.push([path, ...(body as Histogram).changes(sinceEpoch)]);
   else patch.values.push(path, encodeValue(snapshotOf(cell)));
 }

@@ -1,6 +1,6 @@
 import type { EndedSpan, Span } from './span.js';
 
-/** Something with a path: a cell, or a tracer whose dict may not exist yet. */
+/** Something with a path: a field of the live tree, or a tracer whose dict may not exist yet. */
 export interface Place {
   readonly parent: Place | undefined;
   /** The root's is not part of any path. */
@@ -13,7 +13,7 @@ export interface Place {
 export const SPAN_COLUMNS = 6;
 
 /** Each batch lists the running spans, and a `start` may never see its `end`, so only the newest are listed. */
-const MAX_RUNNING = 1000;
+export const MAX_RUNNING = 1000;
 
 /** What the buffer needs of the trace that it belongs to. */
 interface Owner {
@@ -29,8 +29,9 @@ export class SpanBuffer {
   total = 0;
   readonly running = new Map<Span, Place>();
   readonly #owner: Owner;
-  #rows = new Float64Array();
+  readonly #rows: number[] = [];
   #places: Place[] = [];
+  /** The index at which the next span goes. */
   #next = 0;
 
   constructor(owner: Owner) {
@@ -39,7 +40,8 @@ export class SpanBuffer {
 
   open(span: Span, place: Place): void {
     const { running } = this;
-    if (running.set(span, place).size > MAX_RUNNING) running.delete(running.keys().next().value as Span);
+    running.set(span, place);
+    if (running.size > MAX_RUNNING) running.delete(running.keys().next().value as Span);
     this.#owner.notify();
   }
 
@@ -58,13 +60,8 @@ export class SpanBuffer {
       if (!capacity) return;
     }
     const index = this.#next;
+    const rows = this.#rows;
     const at = index * SPAN_COLUMNS;
-    let rows = this.#rows;
-    if (at === rows.length) {
-      this.#rows = new Float64Array(Math.min(capacity, index * 2 + 64) * SPAN_COLUMNS);
-      this.#rows.set(rows);
-      rows = this.#rows;
-    }
     rows[at] = +span.failed;
     rows[at + 1] = span.id;
     rows[at + 2] = span.parentId;
@@ -79,19 +76,17 @@ export class SpanBuffer {
    * The rows still held of the spans added since `total` was `since`, oldest first, and then those of the running
    * spans. Twice `pathOf` their place is added to the first column.
    */
-  read(since: number, pathOf: (place: Place) => number): Float64Array {
+  read(since: number, pathOf: (place: Place) => number): Float64Array<ArrayBuffer> {
     const held = this.#rows;
     const places = this.#places;
-    const next = this.#next;
     const count = Math.min(this.total - since, places.length);
     const rows = new Float64Array((count + this.running.size) * SPAN_COLUMNS);
-    // How many numbers lie at the ring's far end.
-    const wrapped = Math.max(0, count - next) * SPAN_COLUMNS;
-    rows.set(held.subarray(held.length - wrapped));
-    rows.set(held.subarray((next - count) * SPAN_COLUMNS + wrapped, next * SPAN_COLUMNS), wrapped);
     let at = 0;
-    for (let i = next - count; i < next; i++, at += SPAN_COLUMNS) {
-      (rows[at] as number) += 2 * pathOf(places.at(i) as Place);
+    for (let i = this.#next - count; i < this.#next; i++, at += SPAN_COLUMNS) {
+      const index = i < 0 ? i + places.length : i;
+      for (let column = 0; column < SPAN_COLUMNS; column++)
+        rows[at + column] = held[index * SPAN_COLUMNS + column] as number;
+      (rows[at] as number) += 2 * pathOf(places[index] as Place);
     }
     for (const [span, place] of this.running) {
       rows.set([2 * pathOf(place), span.id, span.parentId, span.startMs, NaN], at);

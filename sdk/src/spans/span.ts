@@ -1,80 +1,92 @@
-/** A span remembers at least this many of its children; then the time that the older half covered becomes a sum. */
-const MAX_CHILDREN = 4096;
+// A span that ends in the call that began it is used again, so that timing allocates nothing. Whoever holds a Span
+// therefore holds its id too: once the ids differ, the object has gone on to be another span.
+// For the same reason its times are in public fields: V8 boxes a float that is an argument, or in a private field.
 
-/** A `start` may never see its `end`, so of more running children than this the oldest are forgotten too. */
-const MAX_RUNNING_CHILDREN = 100_000;
-
-let lastId = 0;
+/** A span remembers the times of this many children; then it adds up its own time so far, and forgets them. */
+export const MAX_CHILDREN = 4096;
 
 /** What is recorded of a span. It is read at once, so the object may be used again. */
 export type EndedSpan = Pick<Span, 'id' | 'parentId' | 'startMs' | 'endMs' | 'selfMs' | 'failed'>;
 
-/** One span. While it runs it keeps its children, to know its own share of the time when it ends. */
-export class Span {
-  readonly id: number = ++lastId;
-  readonly parentId: number;
-  readonly startMs: number;
-  /** Infinity while it runs. */
-  endMs = Infinity;
-  /** Once it has ended, the ms that no child covered. */
-  selfMs = 0;
-  failed = false;
-  /** Made for the first child. */
-  #children: Children | undefined;
+let lastId = 0;
 
-  constructor(parent: Span | undefined, startMs: number) {
-    this.parentId = parent ? parent.id : 0;
-    this.startMs = startMs;
-    if (parent && parent.endMs === Infinity) {
-      parent.#children ??= new Children(parent.startMs);
-      parent.#children.add(this);
-    }
+/**
+ * One span. Its own time is in the gaps between its children. Those do not depend on which end belongs to which
+ * start, so it keeps two sorted lists of times, and holds no child.
+ */
+export class Span {
+  id = 0;
+  /** 0 for none. */
+  parentId = 0;
+  startMs = 0;
+  /** Infinity while it runs. */
+  endMs = 0;
+  /** The ms that no child covered, up to `countedToMs`. */
+  selfMs = 0;
+  countedToMs = 0;
+  failed = false;
+  #parent: Span | undefined;
+  #runningChildren = 0;
+  readonly #childStarts: number[] = [];
+  readonly #childEnds: number[] = [];
+
+  /** Call it once `startMs` is set. */
+  begin(parent: Span | undefined, parentId: number): void {
+    this.id = ++lastId;
+    this.#parent = parent;
+    this.parentId = parentId;
+    this.countedToMs = this.startMs;
+    this.endMs = Infinity;
+    this.selfMs = this.#runningChildren = 0;
+    if (!isRunning(parent, parentId)) return;
+    parent.#runningChildren++;
+    const count = parent.#childStarts.push(this.startMs);
+    sortLast(parent.#childStarts);
+    if (count === MAX_CHILDREN) parent.#countGaps();
   }
 
-  end(endMs: number, failed: boolean): void {
-    this.endMs = endMs;
+  /** Call it once `endMs` is set. */
+  end(failed: boolean): void {
+    const parent = this.#parent;
+    this.#parent = undefined;
     this.failed = failed;
-    this.selfMs = Math.max(0, endMs - this.startMs - (this.#children ? this.#children.cover(endMs) : 0));
-    this.#children = undefined;
+    const isChildless = lastId === this.id;
+    if (isChildless) this.selfMs = this.endMs - this.startMs;
+    else this.#countGaps();
+    if (!isRunning(parent, this.parentId)) return;
+    parent.#runningChildren--;
+    parent.#childEnds.push(this.endMs);
+    sortLast(parent.#childEnds);
+  }
+
+  /** Goes back from its end, or from the last start while it runs, and uses up both lists. */
+  #countGaps(): void {
+    const starts = this.#childStarts;
+    const ends = this.#childEnds;
+    const fromMs = this.countedToMs;
+    const untilMs = this.endMs < Infinity ? this.endMs : (starts[starts.length - 1] as number);
+    // A gap runs from the nth end to the start after the nth. Running children have no ends yet, so leave no gaps.
+    const lastGap = starts.length - this.#runningChildren;
+    for (let gap = lastGap; gap >= 0; gap--) {
+      const gapEndMs = gap < starts.length ? Math.min(untilMs, starts[gap] as number) : untilMs;
+      const gapStartMs = ends.length ? Math.max(fromMs, ends.pop() as number) : fromMs;
+      if (gapEndMs > gapStartMs) this.selfMs += gapEndMs - gapStartMs;
+    }
+    // Popping keeps an array's room, which setting its length would give up.
+    while (starts.length) starts.pop();
+    while (ends.length) ends.pop();
+    this.countedToMs = Math.max(fromMs, untilMs);
   }
 }
 
-class Children {
-  /** In the order of their starts. */
-  #spans: Span[] = [];
-  #capacity = MAX_CHILDREN;
-  /** `coveredMs` is how much of the time up to here they covered. */
-  #countedToMs: number;
-  #coveredMs = 0;
+function isRunning(span: Span | undefined, id: number): span is Span {
+  return span?.id === id && span.endMs === Infinity;
+}
 
-  constructor(fromMs: number) {
-    this.#countedToMs = fromMs;
-  }
-
-  add(child: Span): void {
-    const spans = this.#spans;
-    let at = spans.push(child) - 1;
-    for (; at && (spans[at - 1] as Span).startMs > child.startMs; at--) spans[at] = spans[at - 1] as Span;
-    spans[at] = child;
-    if (spans.length > this.#capacity) this.#forgetUntil((spans[spans.length >> 1] as Span).startMs);
-  }
-
-  /** Counts the time covered up to `untilMs`. A child that is still running covers everything since its start. */
-  cover(untilMs: number): number {
-    for (const span of this.#spans) {
-      const toMs = Math.min(span.endMs, untilMs);
-      const ms = toMs - Math.max(span.startMs, this.#countedToMs);
-      if (ms > 0) {
-        this.#coveredMs += ms;
-        this.#countedToMs = toMs;
-      }
-    }
-    return this.#coveredMs;
-  }
-
-  #forgetUntil(untilMs: number): void {
-    this.cover(untilMs);
-    this.#spans = this.#spans.filter((span) => span.endMs > untilMs).slice(-MAX_RUNNING_CHILDREN);
-    this.#capacity = this.#spans.length * 2 + MAX_CHILDREN;
-  }
+/** Moves the last time to its place among the others, which are sorted. */
+function sortLast(times: number[]): void {
+  let at = times.length - 1;
+  const ms = times[at] as number;
+  for (; at && (times[at - 1] as number) > ms; at--) times[at] = times[at - 1] as number;
+  times[at] = ms;
 }

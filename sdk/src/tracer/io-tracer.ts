@@ -1,4 +1,4 @@
-import { isPromise } from './base-tracer.js';
+import { isPromise } from '../spans/promises.js';
 import { copyOf, type Edit, type Own } from './pure-tracer.js';
 import { unlimitedTracer } from './run-tracer.js';
 import type { Tracer } from './tracer.js';

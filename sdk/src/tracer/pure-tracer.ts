@@ -3,9 +3,9 @@ import { addSample, addTiming, type Figures, isDistribution } from '../dict/dist
 import type { AnyLens, Updater } from '../dict/lens.js';
 import { messageOf } from '../dict/message-of.js';
 import { isEmptyDict, type Plain, read, write } from '../dict/plain.js';
-import type { Span } from '../spans/span.js';
+import { BaseTracer, type Host } from '../spans/base-tracer.js';
+import type { EndedSpan } from '../spans/span.js';
 import { capture } from '../values/capture.js';
-import { BaseTracer, type Host } from './base-tracer.js';
 import { expectDict, expectNumber, wrongField } from './mismatch.js';
 
 /** Returns a version of a dict or list that may be changed: a copy, unless nobody else has seen it. */
@@ -25,13 +25,13 @@ export class PureTracer extends BaseTracer {
   readonly #step: string | AnyLens | undefined;
 
   constructor(host: Host, sink: Sink, parent?: BaseTracer, step?: string | AnyLens) {
-    super(host, parent, typeof step === 'string' ? step : '', parent?.scope);
+    super(host, parent, typeof step === 'string' ? step : '');
     this.#sink = sink;
     this.#step = step;
   }
 
   update(f: Updater): void {
-    this.#send((value) => f(value), true, true);
+    this.#send((value) => f(value), { exposes: true, mayEmpty: true });
   }
 
   zoom(step: string | AnyLens): BaseTracer {
@@ -41,7 +41,7 @@ export class PureTracer extends BaseTracer {
 
   set(key: string, value: unknown): void {
     const copy = capture(value, this.host, this.depth + 1);
-    this.#change(key, () => copy);
+    this.change(key, () => copy);
   }
 
   remove(key: string): void {
@@ -50,11 +50,11 @@ export class PureTracer extends BaseTracer {
       delete dict[messageOf(key)];
       return dict;
     };
-    this.#send(edit, false, true);
+    this.#send(edit, { mayEmpty: true });
   }
 
   count(key: string, by = 1): void {
-    this.#change(key, (total = 0) => {
+    this.change(key, (total = 0) => {
       expectNumber('count', key, by);
       if (typeof total !== 'number') throw wrongField('count', key);
       return total + by;
@@ -63,7 +63,7 @@ export class PureTracer extends BaseTracer {
 
   push(key: string, item: unknown): void {
     const copy = capture(item, this.host, this.depth + 2);
-    this.#change(key, (items = [], own) => {
+    this.change(key, (items = [], own) => {
       if (!Array.isArray(items)) throw wrongField('push', key);
       const list = own(items);
       list.push(copy);
@@ -72,22 +72,33 @@ export class PureTracer extends BaseTracer {
   }
 
   observe(key: string, sample: number): void {
-    this.#change(key, (value, own) => observed('observe', key, value, sample, own));
+    this.change(key, (value, own) => observed('observe', key, value, sample, own));
   }
 
   child(key: string): BaseTracer {
     return new PureTracer(this.host, this.#sink, this, messageOf(key));
   }
 
-  record(key: string, span: Span): void {
-    this.#change(key, (value, own) => {
-      const timing = observed('span', key, value, span.endMs - span.startMs, own);
-      addTiming(timing, span.selfMs, span.failed);
-      return timing;
+  record(key: string, { startMs, endMs, selfMs, failed }: EndedSpan): void {
+    this.change(key, (value, own) => {
+      const timing = observed('span', key, value, endMs - startMs, own);
+      const spanFigures = { self: timing.self ?? 0, errors: timing.errors ?? 0 };
+      addTiming(spanFigures, { selfMs, failed });
+      return Object.assign(timing, spanFigures);
     });
   }
 
-  #change(key: string, edit: Edit): void {
+  /** A handler that applies its updates later leaves the value unknown. */
+  peek(key: string): unknown {
+    let field: unknown;
+    this.#send((value) => {
+      field = read(expectDict(value, this.key), key);
+      return value;
+    });
+    return field;
+  }
+
+  change(key: string, edit: Edit): void {
     const name = messageOf(key);
     this.#send((value, own) => {
       const field = edit(read(expectDict(value, this.key), name), own);
@@ -97,38 +108,39 @@ export class PureTracer extends BaseTracer {
     });
   }
 
-  /** Lifts `edit` to the root, in loops, so that depth is no limit. */
-  #send(edit: Edit, exposes = false, mayEmpty = false): void {
+  /** Lifts `edit` to the root, in loops, so that depth is no limit. If it `mayEmpty` a dict, that dict goes. */
+  #send(edit: Edit, { exposes = false, mayEmpty = false } = {}): void {
     const path: PureTracer[] = [];
     for (let at: PureTracer = this; at.#step !== undefined; at = at.parent as PureTracer) path.push(at);
-    const throughLens = path.some((at) => typeof at.#step === 'object');
+    const outermostFirst = [...path].reverse();
+    const isThroughLens = path.some((at) => typeof at.#step === 'object');
     this.#sink((root, own) => {
       const wholes: unknown[] = [];
       let value = root;
-      for (let i = path.length; i--; ) {
-        const at = path[i] as PureTracer;
-        const step = at.#step as string | AnyLens;
+      for (const at of outermostFirst) {
         wholes.push(value);
-        if (typeof step === 'object') value = step.get(value);
-        else {
-          value = read(expectDict(value, (at.parent as PureTracer).key), step);
-          if (value === undefined) value = {};
-        }
+        value = at.#getPart(value);
       }
       value = edit(value, own);
-      for (const at of path) {
-        const step = at.#step as string | AnyLens;
-        const whole = wholes.pop();
-        if (typeof step === 'object') value = step.set(whole, value);
-        else {
-          const dict = own(whole as Plain);
-          if ((mayEmpty || throughLens) && isEmptyDict(value)) delete dict[step];
-          else write(dict, step, value);
-          value = dict;
-        }
-      }
+      for (const at of path) value = at.#setPart(wholes.pop(), value, own, mayEmpty || isThroughLens);
       return value;
-    }, exposes || throughLens);
+    }, exposes || isThroughLens);
+  }
+
+  /** The value here, from the parent's. An absent dict reads as empty. */
+  #getPart(whole: unknown): unknown {
+    if (typeof this.#step === 'object') return this.#step.get(whole);
+    const part = read(expectDict(whole, (this.parent as PureTracer).key), this.key);
+    return part === undefined ? {} : part;
+  }
+
+  /** The parent's value, with `part` here. */
+  #setPart(whole: unknown, part: unknown, own: Own, mayEmpty: boolean): unknown {
+    if (typeof this.#step === 'object') return this.#step.set(whole, part);
+    const dict = own(whole as Plain);
+    if (mayEmpty && isEmptyDict(part)) delete dict[this.key];
+    else write(dict, this.key, part);
+    return dict;
   }
 }
 

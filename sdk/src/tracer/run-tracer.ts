@@ -1,5 +1,5 @@
 import { clockForTrace } from '../platform/index.js';
-import type { Host } from './base-tracer.js';
+import type { Host } from '../spans/base-tracer.js';
 import { eachLimit } from './limits.js';
 import { copyOf, PureTracer, type Sink } from './pure-tracer.js';
 import { type Tracer, typed } from './tracer.js';

@@ -39,11 +39,12 @@ export interface Tracer<in out C> {
   observe(key: KeyFor<C, Distribution>, sample: number): void;
   /**
    * Calls `body` with the tracer for `key`, times it into that dict's `$time`, and returns its result. A promise is
-   * timed until it settles. An error is counted and rethrown.
+   * timed until it settles. An error is counted and rethrown. The slowest spans, and the newest failed ones, keep a
+   * copy of their `values` in `$slowest` and `$failed`.
    */
-  span<K extends DictKey<C>, R>(key: K, body: (tracer: Tracer<Field<C, K>>) => R): R;
-  /** Starts a span that runs until you call `end`. Times are on the clock of `performance.now()`. */
-  start<K extends DictKey<C>>(key: K, startMs?: number): StartedSpan<Field<C, K>>;
+  span<K extends DictKey<C>, R>(key: K, body: (tracer: Tracer<Field<C, K>>) => R, values?: object): R;
+  /** Starts a span that runs until you call `end`. Times are on the clock of `performance.now()`. `values` are as for `span`. */
+  start<K extends DictKey<C>>(key: K, startMs?: number, values?: object): StartedSpan<Field<C, K>>;
 }
 
 /** The tracer inside a span that `start` began. */

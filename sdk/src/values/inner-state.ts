@@ -37,9 +37,10 @@ function gettersOf(value: object): Plain {
   const state: Plain = {};
   // Up to `Object.prototype`, of whichever frame.
   for (let at = Object.getPrototypeOf(value); at && Object.getPrototypeOf(at); at = Object.getPrototypeOf(at)) {
+    const descriptors = Object.getOwnPropertyDescriptors(at);
     // The platform's classes, and hardly any others, have a read-only tag.
-    const isBuiltIn = Object.getOwnPropertyDescriptor(at, Symbol.toStringTag)?.writable === false;
-    for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(at))) {
+    const isBuiltIn = descriptors[Symbol.toStringTag as never]?.writable === false;
+    for (const [name, { get }] of Object.entries(descriptors)) {
       if (!get || UNREAD_GETTER.test(name)) continue;
       try {
         write(state, name, isBuiltIn ? get.call(value) : GETTER);

@@ -77,6 +77,11 @@ test.each([
   expect(shown(value)).toEqual(expected);
 });
 
+test('a list that is cut is labelled with its true size', () => {
+  const labels = [new Array(99), new Set(Array(30).keys())].map((value) => previewValue(value).label);
+  expect(labels).toEqual(['Array(99)', 'Set(30)']);
+});
+
 test('a wide object says how much is left out', () => {
   const wide = shown(Object.fromEntries(Array.from({ length: 100 }, (_, i) => [`k${i}`, i])));
   expect([Object.keys(wide).length, wide['…']]).toEqual([21, '80 more']);

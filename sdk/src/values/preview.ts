@@ -16,6 +16,9 @@ const MAX_TEXT_LENGTH = 200;
 /** Secrets are looked for this far into a text, so that one which the cut would split is still known. */
 const SEARCHED_TEXT_LENGTH = 4000;
 
+/** Previews what a container holds under `key`. */
+type Part = (item: unknown, key?: unknown) => unknown;
+
 const UNREADABLE = /* @__PURE__ */ new Described('unreadable', '[Unreadable]');
 
 /** A shallow, bounded copy of `value` with its secrets hidden, fit for `tracer.set`. It holds no object alive. */
@@ -64,24 +67,27 @@ function previewObject(value: object, level: number, passwords: string[]): unkno
   if (maxEntries === undefined)
     return mark(size === undefined ? `${isPlain(value) ? '' : `${name} `}{…}` : `${name}(${size})`);
 
-  const part = (item: unknown, key?: unknown): unknown =>
-    isSecretName(key) ? HIDDEN : preview(item, level + 1, passwords);
+  const part: Part = (item, key) => (isSecretName(key) ? HIDDEN : preview(item, level + 1, passwords));
   if (size === undefined) {
     const content = previewFields(fieldsOf(value, tag), maxEntries, part, passwords);
     if (isPlain(value)) return content;
     return tag !== 'Object' && isEmptyDict(content) ? mark(`[${name}]`) : new Described('instance', name, content);
   }
 
-  const rest = size > maxEntries ? [mark(`… ${size - maxEntries} more`)] : [];
-  if (tag === 'Map') {
-    const pairs = take(Map.prototype.entries.call(value), maxEntries);
-    const shown = pairs.map(([key, item]): [unknown, unknown] => [part(key), part(item, key)]);
-    return new Map([...shown, ...rest.map((more): [unknown, unknown] => [more, undefined])]);
-  }
-  if (tag === 'Set')
-    return new Set([...take(Set.prototype.values.call(value), maxEntries).map((item) => part(item)), ...rest]);
-  const items = Array.from({ length: Math.min(size, maxEntries) }, (_, index) => part(dataAt(value, index)));
-  return Array.isArray(value) ? [...items, ...rest] : new Described('instance', name, [...items, ...rest]);
+  const items = previewItems(value, tag, Math.min(size, maxEntries), part);
+  if (size > maxEntries)
+    return new Described('instance', `${name}(${size})`, [...items, mark(`… ${size - maxEntries} more`)]);
+  if (tag === 'Map') return new Map(items as [unknown, unknown][]);
+  if (tag === 'Set') return new Set(items);
+  return Array.isArray(value) ? items : new Described('instance', name, items);
+}
+
+/** The first `count` items of a list or Set, or pairs of a Map. */
+function previewItems(value: object, tag: string, count: number, part: Part): unknown[] {
+  if (tag === 'Map')
+    return take(Map.prototype.entries.call(value), count).map(([key, item]) => [part(key), part(item, key)]);
+  if (tag === 'Set') return take(Set.prototype.values.call(value), count).map((item) => part(item));
+  return Array.from({ length: count }, (_, index) => part(dataAt(value, index)));
 }
 
 /** The preview of an object whose parts are not shown, or undefined for any other. */
@@ -117,12 +123,7 @@ function orderedState(value: object, tag: string): [string, unknown][] {
   return [...new Set([...leading, ...Object.keys(state)])].map((name) => [name, state[name]]);
 }
 
-function previewFields(
-  fields: [string, unknown][],
-  maxEntries: number,
-  part: (item: unknown, key: string) => unknown,
-  passwords: string[],
-): Plain {
+function previewFields(fields: [string, unknown][], maxEntries: number, part: Part, passwords: string[]): Plain {
   const record: Plain = {};
   for (const [name, item] of fields.slice(0, maxEntries)) write(record, previewText(name, passwords), part(item, name));
   if (fields.length > maxEntries) record['…'] = mark(`${fields.length - maxEntries} more`);

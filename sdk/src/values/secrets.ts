@@ -12,12 +12,6 @@ const BEARER_OR_JWT = /\bbearer\s+\S+|\beyJ[\w-]+\.[\w.-]+/gi;
 /** What follows `/path?`, or a `?` or `#` that starts a `name=value`. */
 const QUERY = /(\/[^\s/?]*\?|[?#](?=[^\s?#=]*=))[^\s"']+/g;
 
-/** A name and its value in JSON, in a form's body or in a cookie. */
-const NAMED_VALUE = /\b(\w+(?:=|": ?"))[^\s"&;]+/g;
-
-/** A password shorter than this is in too many innocent texts, so it is hidden only where it stands alone. */
-const MIN_PASSWORD_PART = 4;
-
 /** Whether a parameter, field, header or function with this name is likely to hold a secret. */
 export function isSecretName(name: unknown): boolean {
   return typeof name === 'string' && SECRET_NAME.test(name);
@@ -29,13 +23,21 @@ export function typedPasswords(): string[] {
   return [...inputs].map((input) => input.value).filter(Boolean);
 }
 
-/** `text` without its JWTs, bearer tokens, URL queries and named secrets; or all hidden, if it holds a password. */
+/** `text` without its JWTs, bearer tokens and URL queries; or all hidden, if it is one of the `passwords`. */
+export function hideTokensIn(text: string, passwords: string[]): string {
+  return passwords.includes(text) ? HIDDEN : text.replace(BEARER_OR_JWT, HIDDEN).replace(QUERY, `$1${HIDDEN}`);
+}
+
+/** A name and its value in JSON, in a form's body or in a cookie. */
+const NAMED_VALUE = /\b(\w+(?:=|": ?"))[^\s"&;]+/g;
+
+/** A password shorter than this is in too many innocent texts. */
+const MIN_PASSWORD_PART = 4;
+
+/** For a text that the user never chose to record. It also finds passwords and named secrets inside a longer one. */
 export function hideSecretsIn(text: string, passwords = typedPasswords()): string {
-  const holds = (password: string): boolean =>
-    password.length < MIN_PASSWORD_PART ? text === password : text.includes(password);
-  if (passwords.some(holds)) return HIDDEN;
-  return text
-    .replace(BEARER_OR_JWT, HIDDEN)
-    .replace(QUERY, `$1${HIDDEN}`)
-    .replace(NAMED_VALUE, (pair, name) => (isSecretName(name) ? name + HIDDEN : pair));
+  if (passwords.some((password) => password.length >= MIN_PASSWORD_PART && text.includes(password))) return HIDDEN;
+  return hideTokensIn(text, passwords).replace(NAMED_VALUE, (pair, name) =>
+    isSecretName(name) ? name + HIDDEN : pair,
+  );
 }

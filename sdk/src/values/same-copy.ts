@@ -1,4 +1,4 @@
-import { partsOf } from '../protocol/encode-value.js';
+import { partsOf } from './parts.js';
 
 /** Whether two captured values would reach a reader as the same. It stops at the first difference. */
 export function isSameCopy(a: unknown, b: unknown): boolean {
