@@ -11,7 +11,7 @@ import { writeFigures } from './write-figures.js';
 const FIRST_MEASURE_CALLS = 2000;
 
 /** It is measured again each time the calls have grown by this factor, since our code gets faster as it warms up. */
-const MEASURE_GROWTH = 8;
+const MEASURE_GROWTH = 4;
 
 /** The traced functions of this page or worker, and their one trace. */
 export class Thread {

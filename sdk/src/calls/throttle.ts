@@ -8,10 +8,13 @@ const MIN_CALLS = 1000;
 const SHORT_MS = 0.01;
 
 /**
- * Each timed call inside a call excuses this much of its time. Our cost is known only roughly, and functions that call
- * each other would otherwise keep each other timed by what is left of it.
+ * The time of a call is shared with the timed calls inside it, or a parser's functions, which are all on the stack at
+ * once, would each take that thirtieth. A call of this many times `SHORT_MS` is never short, whatever it holds.
  */
-const EXCUSED_MS = 0.002;
+const MAX_SHARES = 10;
+
+/** The number of timed calls inside is a moving mean, in which each earlier call weighs this much less. */
+const SHARES_DECAY = 0.98;
 
 /** The mean is of at least this many calls, and forgets half of them on reaching the second number. */
 const MIN_WINDOW_CALLS = 100;
@@ -34,31 +37,34 @@ export class Throttle {
   #windowMs = 0;
   #windowCalls = 0;
   #slowSamples = 0;
-  /** The time and the count up to which the window has taken in the calls on the stack. */
+  #recentCalls = 0;
+  #recentInnerCalls = 0;
+  /** The time and the counts up to which the window has taken in the calls on the stack. */
   #markMs = 0;
   #markCalls = 0;
+  #markTimedCalls = 0;
 
   /** `calls` is the function's count and `timedCalls` that of all functions, both with the call that begins. */
   enter(nowMs: number, calls: number, timedCalls: number): void {
-    if (this.depth++) return;
-    this.#markMs = nowMs - timedCalls * EXCUSED_MS;
-    this.#markCalls = calls - 1;
+    if (!this.depth++) this.#mark(nowMs, calls - 1, timedCalls);
   }
 
   /** Time on the stack is shared among the calls made in it, so recursion counts once and is judged as it goes. */
   leave(nowMs: number, calls: number, timedCalls: number): void {
-    const markMs = nowMs - timedCalls * EXCUSED_MS;
+    const count = calls - this.#markCalls;
     this.depth--;
-    this.observe(markMs - this.#markMs, calls - this.#markCalls, calls);
-    this.#markMs = markMs;
-    this.#markCalls = calls;
+    this.#recentCalls = this.#recentCalls * SHARES_DECAY + count;
+    this.#recentInnerCalls = this.#recentInnerCalls * SHARES_DECAY + timedCalls - this.#markTimedCalls;
+    this.observe(nowMs - this.#markMs, count, calls);
+    this.#mark(nowMs, calls, timedCalls);
   }
 
   /** Takes in that `count` calls took `ms` together. */
   observe(ms: number, count: number, calls: number): void {
     this.#windowMs += ms;
     this.#windowCalls += count;
-    const isShort = this.#windowMs <= SHORT_MS * this.#windowCalls;
+    const shares = this.#recentCalls ? Math.min(MAX_SHARES, 1 + this.#recentInnerCalls / this.#recentCalls) : 1;
+    const isShort = this.#windowMs <= SHORT_MS * shares * this.#windowCalls;
     if (this.isOn) this.#judgeSample(ms, isShort);
     else if (isShort && calls >= MIN_CALLS && this.#windowCalls >= MIN_WINDOW_CALLS && !this.isForbidden) {
       this.isOn = true;
@@ -81,6 +87,12 @@ export class Throttle {
   #judgeSample(ms: number, isShort: boolean): void {
     if (isShort) this.#forget();
     else if (ms >= SHORT_MS && ++this.#slowSamples >= SLOW_SAMPLES) this.isOn = false;
+  }
+
+  #mark(nowMs: number, calls: number, timedCalls: number): void {
+    this.#markMs = nowMs;
+    this.#markCalls = calls;
+    this.#markTimedCalls = timedCalls;
   }
 
   #forget(): void {

@@ -109,6 +109,17 @@ describe('throttling', () => {
     expect(figures().step).toMatchObject({ calls: 10_010, timed: 10_010 });
   });
 
+  test('a thin wrapper stays timed around a slow function, and goes where timed calls crowd inside it', async () => {
+    const rows = await run(`
+      function slow() { work(0.05) }
+      const thin = () => slow();
+      function leaf() { work(0.012) }
+      const inner = () => leaf(), outer = () => inner();
+      function main() { for (let i = 0; i < 3000; i++) { thin(); outer() } }`);
+    expect([rows.thin.timed, rows.slow.callers, rows.leaf.timed]).toEqual([3000, { thin: 3000 }, 3000]);
+    expect([rows.inner.throttled, rows.outer.throttled]).toEqual([true, true]);
+  });
+
   test('it is timed again when it turns slow, or when the user asks', () => {
     const main = load(code);
     main(1_000_000, 0);
