@@ -1,7 +1,8 @@
 // What compilers add to a module. It is not traced, so its time goes to the function that it was made for.
 import type { Node } from '@oxc-project/types';
+import type { OriginalPosition } from './locator.ts';
 import type { Scope } from './survey.ts';
-import { statementsOf, unwrapped } from './syntax.ts';
+import { statementsOf, unwrapped, withWrappers } from './syntax.ts';
 
 /** Helpers that turn a generator into an async function, for old browsers. */
 const ASYNC_HELPER = /^_+(async|awaiter|asyncToGenerator|async_to_generator|asyncGenerator)(\$?\d+)?$/;
@@ -35,6 +36,15 @@ export function isAsyncShell({ path: { node } }: Scope): boolean {
   const [first] = statementsOf(node);
   const result = first?.type === 'ReturnStatement' ? first.argument : node.body;
   return !!result && isAsyncHelper(unwrapped(result));
+}
+
+/** Whether this is the function, called on the spot, that TypeScript makes of an `enum` or a `namespace`. */
+export function isTypeWrapper({ path }: Scope, position: OriginalPosition | undefined): boolean {
+  const { node, parent } = withWrappers(path);
+  if (parent?.node.type !== 'CallExpression' || parent.node.callee !== node || !position?.source) return false;
+  return /^\s*(export\s+)?(const\s+)?(enum|namespace)\s/.test(
+    position.source.split('\n', position.line + 1).at(-1) ?? '',
+  );
 }
 
 /** Whether this is the function with which Fast Refresh asks a component for its hooks. */

@@ -112,3 +112,8 @@ test('what another compiler will read is left alone', () => {
     "function App() { [].map(() => 1) } const useA = () => {}; function parse() {} function act() { 'use server' }";
   expect(names(code, { spareComponents: true })).toEqual(['parse']);
 });
+
+test('an enum and a namespace are no functions', () => {
+  const functions = compiled('export enum Size { Small }\nnamespace Cart {\n  export function total() {}\n}');
+  expect(functions.map(({ name, line }) => [name, line])).toEqual([['total', 3]]);
+});

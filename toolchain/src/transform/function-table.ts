@@ -1,6 +1,6 @@
 import type { Node } from '@oxc-project/types';
 import { functionId } from 'json-tracer/internal/protocol/calls-tree';
-import { isAsyncShell, isHelper, isRefreshArgument } from './compiler-made.ts';
+import { isAsyncShell, isHelper, isRefreshArgument, isTypeWrapper } from './compiler-made.ts';
 import { componentRules, GLUE, isVueTemplate } from './component-files.ts';
 import { IgnoreComments } from './ignore-comments.ts';
 import type { OriginalPosition } from './locator.ts';
@@ -72,7 +72,7 @@ export function functionTable(
     const around = scope.outer?.path.node ?? outlinedFrom(node, temporaries);
     const { name, context } = nameOf(label, (around && named.get(around)) ?? (ruling && component), stem);
     named.set(node, { name, context });
-    if (ruling === GLUE || isAsyncShell(scope)) continue;
+    if (ruling === GLUE || isAsyncShell(scope) || isTypeWrapper(scope, position)) continue;
 
     const ownFile = position?.file ?? file;
     const firstId = functionId(name, ownFile, 1);

@@ -1,6 +1,9 @@
 import type { Node } from '@oxc-project/types';
 import type { Locator, OriginalPosition } from './locator.ts';
-import type { FunctionNode, Path } from './syntax.ts';
+import { type FunctionNode, forEachChild, type Path } from './syntax.ts';
+
+/** What React Compiler calls the functions that it moves out of a component. */
+const OUTLINED = /^_temp\d*$/;
 
 /** Finds nodes in the author's code. */
 export class Origins {
@@ -26,6 +29,7 @@ export class Origins {
 
   /** Where a function begins. Compilers differ in which of its first tokens they map. */
   ofFunction({ node, parent }: Path<FunctionNode>): OriginalPosition | undefined {
+    if (OUTLINED.test(node.id?.name ?? '')) return this.#ofOutlined(node);
     const holder = parent?.node;
     const isMethod = holder?.type === 'MethodDefinition' || (holder?.type === 'Property' && holder.method);
     for (const token of [isMethod ? holder.key : undefined, node.id, node, node.params[0], node.body]) {
@@ -33,5 +37,23 @@ export class Origins {
       if (position) return position;
     }
     return undefined;
+  }
+
+  /** Its head is mapped to the component. So we find a token of its own, and go back from there to the real head. */
+  #ofOutlined(node: FunctionNode): OriginalPosition | undefined {
+    const head = this.of(node);
+    let token: OriginalPosition | undefined;
+    const search = (inner: Node): void => {
+      const position = token ? undefined : this.of(inner);
+      if (position && (position.line !== head?.line || position.column !== head.column)) token = position;
+      if (!token) forEachChild(inner, search);
+    };
+    if (node.body) forEachChild(node.body, search);
+    if (token?.source === undefined) return token ?? head;
+
+    const { line, column, source } = token;
+    const before = source.split('\n', line + 1).map((text, index) => (index === line ? text.slice(0, column) : text));
+    const headLine = before.findLastIndex((text) => /=>|\bfunction\b/.test(text));
+    return headLine < 0 || headLine === line ? token : { ...token, line: headLine, column: 0 };
   }
 }

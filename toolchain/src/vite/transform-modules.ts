@@ -13,7 +13,8 @@ export const SCRIPT_IDS = /^[^\0?]*\.([cm]?[jt]sx?|vue|svelte|astro|mdx|marko|ht
 /** Queries that ask for something else than a file's code: its text, its address or its styles. */
 const NOT_CODE = /[?&](raw|url|sharedworker|type=style|inline-css|style-attr)(&|$)|\?.*\.css$/;
 const WORKER_WRAPPER = /[?&]worker(&|$)/;
-const VITE_CLIENT = /\/vite\/dist\/client\/client\.mjs$|\/rolldown-vite\/dist\/client\/client\.mjs$/;
+/** Vite may be installed under another name. */
+const VITE_CLIENT = /\/dist\/client\/client\.mjs$/;
 const COMMONJS = /\bmodule\.exports\b|\bexports\.\w|\brequire\(/;
 
 type Context = Rollup.TransformPluginContext & { _getCombinedSourcemap?: () => InputMap | null };
@@ -51,7 +52,8 @@ export class ModuleTransformer {
     const path = id.replace(/\?.*/, '');
     if (NOT_CODE.test(id)) return undefined;
     if (WORKER_WRAPPER.test(id)) return { code: adoptingWorkers(code), map: { mappings: '' } };
-    if (VITE_CLIENT.test(path)) return withEnding(code, HOT_UPDATE_LISTENER);
+    if (VITE_CLIENT.test(path) && code.includes('function createHotContext('))
+      return withEnding(code, HOT_UPDATE_LISTENER);
     if (path.startsWith(`${this.#config.cacheDir}/`)) {
       // React looks for its hook once, as it loads. A framework may load it before Vite's client or any traced code.
       return code.includes('__REACT_DEVTOOLS_GLOBAL_HOOK__') ? withEnding(code, `\nimport '${RUNTIME}';\n`) : undefined;
