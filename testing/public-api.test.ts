@@ -17,6 +17,7 @@ const NAMES = {
   'json-tracer/vite': 'default',
   'json-tracer/webpack': 'default',
   'json-tracer/next': 'withJsonTracer',
+  'json-tracer/store': 'traceStore',
   'json-tracer/remote': 'connectRemote',
   'json-tracer/otel': 'OpenTelemetryBridge OpenTelemetryOptions connectOpenTelemetry',
 };

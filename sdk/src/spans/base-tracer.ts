@@ -56,6 +56,8 @@ export abstract class BaseTracer<H extends Host = Host> implements Place, Keeper
   /** Adds an ended span to the Distribution at `key`. */
   abstract record(key: '$time', span: EndedSpan): void;
 
+  abstract remove(key: string): void;
+
   abstract peek(key: string): unknown;
 
   abstract change(key: string, f: (before: unknown) => unknown): void;

@@ -1,0 +1,1 @@
+export { traceStore } from './trace-store.js';
