@@ -43,7 +43,7 @@ export async function launchWithExtension({ extension = builtExtension, theme = 
 }
 
 /** Opens the real DevTools on `page`, selects the Tracer tab and resolves to the panel's frame. */
-export async function openPanel(page: Page, beforeSelecting = async () => {}): Promise<Frame> {
+export async function openPanel(page: Page, beforeSelecting = async (_devtools: Page) => {}): Promise<Frame> {
   const context = page.context();
   const { targetInfo } = await (await context.newCDPSession(page)).send('Target.getTargetInfo');
   const browser = await context.browser().newBrowserCDPSession();
@@ -55,7 +55,7 @@ export async function openPanel(page: Page, beforeSelecting = async () => {}): P
   await devtools.getByRole('tab', { name: 'Elements' }).waitFor();
   // Any narrower, and the tab hides in the overflow menu.
   await resize(devtools, { width: 1400, height: 800 });
-  await beforeSelecting();
+  await beforeSelecting(devtools);
   await devtools.getByRole('tab', { name: 'Tracer' }).click();
   const findPanel = () => devtools.frames().find((frame) => frame.url().endsWith('panel.html'));
   await expect.poll(findPanel, { intervals: [20] }).toBeDefined();

@@ -34,6 +34,7 @@ test('traces with one name, and from two copies of the SDK, are told apart', asy
 test('every kind of iframe shows, and a removed one stays readable', async ({ page, serve, inspect }) => {
   const framed = {
     '/frame': '<script type="module" src="/frame.js"></script>',
+    '/blank': '<p>Blank',
     '/frame.js': traced(`connect(name).set('frame', name)`),
   };
   const headers = { 'access-control-allow-origin': '*' };
@@ -49,9 +50,24 @@ test('every kind of iframe shows, and a removed one stays readable', async ({ pa
     `${other}/frame`,
   );
   await expect(picker(panel).getByRole('option')).toHaveCount(5);
+  // One is written before it has loaded anything, and the other after.
+  await page.evaluate(async (html) => {
+    for (const [name, src] of [
+      ['written', ''],
+      ['rewritten', '/blank'],
+    ]) {
+      const frame = Object.assign(document.createElement('iframe'), { name }, src && { src });
+      document.body.append(frame);
+      if (src) await new Promise((onload) => Object.assign(frame, { onload }));
+      frame.contentDocument.open();
+      frame.contentDocument.write(html);
+      frame.contentDocument.close();
+    }
+  }, framed['/frame']);
+  await expect(picker(panel).getByRole('option')).toHaveCount(7);
 
   const labels = await picker(panel).getByRole('option').allTextContents();
-  for (const name of ['same', 'cross', 'sandboxed', 'srcdoc', 'late']) {
+  for (const name of ['same', 'cross', 'sandboxed', 'srcdoc', 'written', 'rewritten', 'late']) {
     await picker(panel).selectOption({ label: labels.find((label) => label.startsWith(`${name} · iframe`)) });
     const frame = await (await page.$(`[name=${name}]`)).contentFrame();
     await frame.evaluate(() => t.count('n'));

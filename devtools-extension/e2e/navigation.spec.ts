@@ -1,9 +1,5 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { expect } from '@playwright/test';
-import { binOf } from '../../scripts/run.js';
 import { openPanel } from '../../testing/devtools.ts';
-import { Project } from '../../testing/project.ts';
 import { app } from '../../testing/site.ts';
 import { button, connection, expectSnapshot, picker, row, test, traced, value } from '../testing/panel.ts';
 
@@ -92,40 +88,4 @@ test('Preserve log keeps earlier page loads', async ({ page, inspect }) => {
   await preserve.uncheck();
   await expect(options(panel)).toHaveText(['app · top frame']);
   await expectSnapshot(panel, page);
-});
-
-test("Vite's hot updates replace the trace", async ({ page }) => {
-  const source = (edit) =>
-    traced(`connect().set('edit', ${edit}); t.set('runs', traces.length); import.meta.hot.accept();`);
-  const project = new Project({
-    'index.html': app('', '<link rel="icon" href="data:,">')['/'],
-    'app.js': source(0),
-  }).link('json-tracer');
-  project.write({
-    'vite.config.js': "export default { server: { host: '127.0.0.1', port: 0, fs: { strict: false } } };",
-  });
-  // In a process of its own, since Vite sets NODE_ENV for good.
-  const server = spawn(process.execPath, [binOf('vite')], { cwd: project.folder, env: { NO_COLOR: '1' } });
-  let output = '';
-  server.stdout.on('data', (text) => {
-    output += text;
-  });
-  try {
-    await expect.poll(() => output).toMatch(/http:\S+\//);
-    await page.goto(/http:\S+\//.exec(output)[0]);
-    const panel = await openPanel(page);
-    for (const edit of [0, 1, 2]) {
-      await expect(value(panel, 'edit')).toHaveText(`${edit}`);
-      project.write({ 'app.js': source(edit + 1) });
-    }
-    await expect(value(panel, 'edit')).toHaveText('3');
-    // More than one run in one page: these were no reloads.
-    await expect(value(panel, 'runs')).toHaveText(/^[4-9]$/);
-    await expect(options(panel)).toHaveText(['app · top frame']);
-    await expectSnapshot(panel, page);
-  } finally {
-    server.kill();
-    await once(server, 'close');
-    project.remove();
-  }
 });

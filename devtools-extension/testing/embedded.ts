@@ -2,15 +2,15 @@
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { test as base, type Routes } from '../../testing/site.ts';
+import { test as base } from '../../testing/site.ts';
 import { complaintsFixture, type Fixtures, inspectWith } from './fixtures.ts';
 
 const HTML = `<!doctype html><html lang="en"><title>Tracer</title><link rel="stylesheet" href="embedded-page.css">
   <body style="margin: 0"><main id="root" style="height: 100vh"></main><script type="module" src="embedded-page.js"></script>`;
 
-let built: Promise<Routes> | undefined;
+let built: ReturnType<typeof buildPanel> | undefined;
 
-async function buildPanel(): Promise<Routes> {
+async function buildPanel() {
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(new URL('embedded-page.tsx', import.meta.url))],
     outdir: 'panel',
@@ -21,11 +21,28 @@ async function buildPanel(): Promise<Routes> {
     write: false,
     define: { 'process.env.NODE_ENV': '"production"' },
   });
-  const routes = outputFiles.map(({ path, contents }) => {
-    const headers = { 'content-type': `text/${path.endsWith('.css') ? 'css' : 'javascript'}; charset=utf-8` };
-    return [`/panel/${basename(path)}`, (_, response) => response.writeHead(200, headers).end(contents)];
-  });
-  return { '/panel/': HTML, ...Object.fromEntries(routes) };
+  const files = outputFiles.map(({ path, text }) => [
+    basename(path),
+    path.endsWith('.css') ? 'css' : 'javascript',
+    text,
+  ]);
+  return [['', 'html', HTML], ...files].map(([name, type, body]) => ({
+    path: `/panel/${name}`,
+    contentType: `text/${type}; charset=utf-8`,
+    body,
+  }));
+}
+
+function panelFiles() {
+  built ??= buildPanel();
+  return built;
+}
+
+/** Opens the panel on a page that another server has served. */
+export async function embedIn(page) {
+  for (const { path, ...file } of await panelFiles())
+    await page.context().route(`**${path}`, (route) => route.fulfill(file));
+  return openEmbedded(page);
 }
 
 async function openEmbedded(page) {
@@ -40,8 +57,11 @@ async function openEmbedded(page) {
 export const embeddedTest = base.extend<Fixtures>({
   viewport: { width: 1400, height: 770 },
   inspect: async ({ page, serve }, use) => {
-    built ??= buildPanel();
-    await use(inspectWith(page, serve, openEmbedded, await built));
+    const routes = (await panelFiles()).map(({ path, contentType, body }) => [
+      path,
+      (_, response) => response.writeHead(200, { 'content-type': contentType }).end(body),
+    ]);
+    await use(inspectWith(page, serve, openEmbedded, Object.fromEntries(routes)));
   },
   complaints: complaintsFixture,
 });

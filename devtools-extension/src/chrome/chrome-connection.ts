@@ -1,12 +1,19 @@
 // Frames announce themselves and the panel connects to each. The other way round, every open DevTools would get the
 // port, and another tab's could close it.
-import type { Connection, Link } from '../model/stream/connection.ts';
+import type { Connection, Link, Obstacle } from '../model/stream/connection.ts';
 import { ANNOUNCE, ROLL_CALL, WHICH_PAGE } from './words.ts';
 
-/** The traces of the tab that this DevTools inspects. */
-export function chromeConnection(tabId: number): Connection {
+/** A page that takes this long over the roll call is stopped, or as good as. */
+const PATIENCE_MS = 1000;
+
+/** The traces of the tab that this DevTools inspects. It has none for a remote device, a worker or an extension. */
+export function chromeConnection(tabId: number | null | undefined): Connection {
   return {
-    open(onLink) {
+    open(onLink, onObstacle) {
+      if (typeof tabId !== 'number' || tabId < 0) {
+        onObstacle('no tab');
+        return () => {};
+      }
       const linked = new Set<string>();
 
       const connect = async ({
@@ -48,11 +55,34 @@ export function chromeConnection(tabId: number): Connection {
         if (message === ANNOUNCE) connect(sender);
       };
       chrome.runtime.onMessage.addListener(onMessage);
-      // It rejects on a page with no content script, which has nothing to show anyway.
-      chrome.tabs.sendMessage(tabId, ROLL_CALL).catch(() => {});
-      return () => chrome.runtime.onMessage.removeListener(onMessage);
+      const stopCalling = callTheRoll(tabId, () => linked.size > 0, onObstacle);
+      return () => {
+        chrome.runtime.onMessage.removeListener(onMessage);
+        stopCalling();
+      };
     },
   };
+}
+
+/** Asks the tab's frames to announce their traces, for as long as none has. Returns the function that stops. */
+function callTheRoll(
+  tabId: number,
+  isLinked: () => boolean,
+  onObstacle: (obstacle: Obstacle | undefined) => void,
+): () => void {
+  let isWaiting = false;
+  const call = async (): Promise<void> => {
+    if (isWaiting) return onObstacle('stopped');
+    if (isLinked()) return;
+    isWaiting = true;
+    // It rejects on a page with no content script, which has nothing to show anyway.
+    await chrome.tabs.sendMessage(tabId, ROLL_CALL).catch(() => {});
+    isWaiting = false;
+    onObstacle(undefined);
+  };
+  call();
+  const timer = setInterval(call, PATIENCE_MS);
+  return () => clearInterval(timer);
 }
 
 function frameLabel(url = ''): string {

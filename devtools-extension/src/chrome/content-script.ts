@@ -45,21 +45,38 @@ async function announce(): Promise<void> {
   }
 }
 
-addEventListener(
-  'message',
-  (event) => {
-    const [port] = event.ports;
-    // Only this very window may hand a port over, never a frame, parent or opener.
-    if (event.source !== window || !port || event.data?.[GREETING] !== 'port') return;
-    event.stopImmediatePropagation();
-    if (ports.size >= MAX_TRACES) return;
-    ports.set(port, 0);
-    port.onmessage = ({ data }) => toPanel(port, data);
-    if (lastWho) port.postMessage(lastWho);
-    else announce();
-  },
-  true,
-);
+function takePort(event: MessageEvent): void {
+  const [port] = event.ports;
+  // Only this very window may hand a port over, never a frame, parent or opener.
+  if (event.source !== window || !port || event.data?.[GREETING] !== 'port') return;
+  event.stopImmediatePropagation();
+  if (ports.size >= MAX_TRACES) return;
+  ports.set(port, 0);
+  port.onmessage = ({ data }) => toPanel(port, data);
+  if (lastWho) port.postMessage(lastWho);
+  else announce();
+}
+
+/** Entering the back/forward cache cuts the panel off, and this end is never told. */
+function onPageShow({ persisted }: PageTransitionEvent): void {
+  if (!persisted) return;
+  forgetPanel();
+  announce();
+}
+
+/** Adding a listener that is there already does nothing. */
+function listenToPage(): void {
+  addEventListener('message', takePort, true);
+  // The plugin's client greets with an event of our own, which an app that nobody has edited cannot trip over.
+  addEventListener(GREETING, takePort as EventListener, true);
+  addEventListener('pageshow', onPageShow);
+  // The panel ignores a page while it is only prerendered.
+  document.addEventListener('prerenderingchange', announce);
+}
+
+listenToPage();
+// `document.open()` removes every listener and empties the document, and no content script is run again.
+new MutationObserver(listenToPage).observe(document, { childList: true });
 
 chrome.runtime.onConnect.addListener((port) => {
   panel?.disconnect();
@@ -77,13 +94,3 @@ chrome.runtime.onMessage.addListener((message, _sender, respond) => {
   if (message === ROLL_CALL) announce();
   if (message === WHICH_PAGE) respond(performance.timeOrigin);
 });
-
-// Entering the back/forward cache cuts the panel off, and this end is never told.
-addEventListener('pageshow', ({ persisted }) => {
-  if (!persisted) return;
-  forgetPanel();
-  announce();
-});
-
-// The panel ignores a page while it is only prerendered.
-document.addEventListener('prerenderingchange', announce);

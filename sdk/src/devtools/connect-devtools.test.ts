@@ -1,8 +1,16 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Replica } from '../../testing/replica.ts';
 import { liveTrace } from '../../testing/runners.ts';
+import { stringify } from '../platform/json.js';
 import { PROTOCOL } from '../protocol/index.js';
 import { connectDevtools } from './index.js';
+
+// The stream's timer is real whatever a test fakes, so these tests put a fake one in its place.
+vi.mock('../platform/timers.js', async (real) => ({
+  ...(await real()),
+  ...(await import('../../testing/fakeable-timer.ts')),
+}));
+vi.mock('../platform/json.js', { spy: true });
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => {
@@ -100,7 +108,7 @@ test('a trace of more than 64 MiB arrives whole, in pieces', () => {
 test('a batch that is too long for a string goes to onError, and the stream stops', () => {
   const { tracer, errors, sent, send } = connected();
   const tooLong = new RangeError('Invalid string length');
-  vi.spyOn(JSON, 'stringify').mockImplementationOnce(() => {
+  vi.mocked(stringify).mockImplementationOnce(() => {
     throw tooLong;
   });
   send('attach');
@@ -171,4 +179,12 @@ test('a port that is none goes to onError', () => {
   const { trace, errors } = liveTrace();
   connectDevtools(trace, { port: {} })();
   expect(errors).toEqual([expect.any(TypeError)]);
+});
+
+test('what is not a trace is named in the console, and a disabled trace is not', () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  connectDevtools(liveTrace({ enabled: false }).trace);
+  for (const mistake of [liveTrace().tracer, undefined, 'app']) connectDevtools(mistake)();
+  const message = 'json-tracer: pass connectDevtools the trace from createTrace, not its tracer.';
+  expect(logged.mock.calls).toEqual([[message], [message], [message]]);
 });

@@ -1,8 +1,9 @@
 import { type Trace, treeOf } from '../live/create-trace.js';
 import type { Tree } from '../live/tree.js';
-import { isHotUpdateOf } from './hot-update.js';
+import { logError } from '../platform/index.js';
 import { publishInPage } from './publish.js';
-import { openStream } from './stream.js';
+import { replaceOnHotUpdate } from './replace-on-hot-update.js';
+import { streamsOf } from './streams.js';
 import { publishInWorker } from './worker-handover.js';
 
 /** What `connectDevtools` takes. */
@@ -11,38 +12,31 @@ export interface ConnectOptions {
   readonly port?: MessagePort | undefined;
 }
 
-/** The connections to the extension: each one's disconnect, with its tree and the stack of the call that made it. */
-const connections = /* @__PURE__ */ new Map<() => void, [tree: Tree, stack: string]>();
+/** The disconnect of each trace that has been offered to the extension. */
+const disconnects = /* @__PURE__ */ new WeakMap<Tree, () => void>();
 
 /**
  * Shows `trace` in the Tracer panel. It sends one greeting, and nothing more until a panel attaches. It does nothing
  * for a disabled trace or on a server. Returns the function that disconnects.
  */
 export function connectDevtools<N>(trace: Trace<N>, options?: ConnectOptions): () => void {
+  if (!trace?.reset) logError('pass connectDevtools the trace from createTrace, not its tracer.');
   const tree = treeOf(trace);
   const port = options?.port;
-  const publish = globalThis.document ? publishInPage : 'DedicatedWorkerGlobalScope' in globalThis && publishInWorker;
-  if (!tree || !(port || publish)) return () => {};
+  // Some libraries give a worker a `document`.
+  const isInWorker = 'DedicatedWorkerGlobalScope' in globalThis;
+  if (!tree || !(port || isInWorker || globalThis.document)) return () => {};
 
-  const id = Math.random().toString(36).slice(2);
-  // In a microtask, so that the streams' own watchers have heard the last news.
-  const closers = [tree.watch(() => tree.enabled || queueMicrotask(disconnect))];
-  const disconnect = (): void => {
-    connections.delete(disconnect);
-    for (const close of closers.splice(0)) close();
-  };
-  const source = (to: MessagePort, originMs: number, greets?: boolean): number =>
-    closers.push(openStream(id, tree, trace.reset, to, originMs, greets));
-
+  const streams = streamsOf(tree, trace.reset);
+  const disconnect = streams.close;
   try {
-    if (port) source(port, performance.timeOrigin, true);
-    else if (publish) {
-      const stack = `${new Error().stack}`;
-      for (const [close, [other, otherStack]] of connections) {
-        if (other === tree || (other.name === tree.name && isHotUpdateOf(otherStack, stack))) close();
-      }
-      connections.set(disconnect, [tree, stack]);
-      closers.push(publish(source, disconnect));
+    if (port) streams.open(port, tree.clock.timeOrigin, true);
+    else {
+      disconnects.get(tree)?.();
+      disconnects.set(tree, disconnect);
+      replaceOnHotUpdate(tree.name, streams);
+      if (isInWorker) publishInWorker(streams);
+      else streams.onClose(publishInPage(streams.open));
     }
   } catch (error) {
     tree.fail(error);

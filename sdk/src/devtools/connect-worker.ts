@@ -1,6 +1,6 @@
-import type { Source } from '../protocol/hub.js';
+import { type Cancel, listen, logError, openBroadcast } from '../platform/index.js';
 import { GREETING } from '../protocol/messages.js';
-import { publishInPage } from './publish.js';
+import { adoptTrace } from './adopt-trace.js';
 import { PAGE_READY, WORKER_READY } from './worker-handover.js';
 
 /**
@@ -8,45 +8,53 @@ import { PAGE_READY, WORKER_READY } from './worker-handover.js';
  * use the worker's `addEventListener`, and your listeners see none of the SDK's messages. Returns the disconnect.
  */
 export function connectWorker(worker: Worker): () => void {
-  if (typeof window === 'undefined' || typeof BroadcastChannel === 'undefined' || !worker?.addEventListener) {
+  if (typeof window === 'undefined' || typeof Worker === 'undefined') return () => {};
+  if (!worker?.addEventListener || !worker.terminate) {
+    logError('pass connectWorker a Worker. From a shared or service worker, use connectRemote.');
     return () => {};
   }
-  const withdrawals = new Set<() => void>();
-  const meeting = new BroadcastChannel(GREETING);
 
-  const adopt = (control: MessagePort): void => {
-    // The worker streams straight to each reader, so the page's thread carries none of it.
-    const source: Source = (port, originMs) => control.postMessage({ originMs }, [port]);
-    const withdraw = publishInPage(source);
-    const stop = (): void => {
-      withdraw();
-      withdrawals.delete(stop);
-      control.postMessage(null);
-      control.onmessage = null;
-    };
-    withdrawals.add(stop);
-    control.onmessage = stop;
-  };
-
-  const onMessage = (event: MessageEvent): void => {
+  const disconnects: Cancel[] = [];
+  const stopWaiting = waitForWorker();
+  const stopListening = listen<MessageEvent>(worker, 'message', (event) => {
     const [control] = event.ports;
     if (event.data?.[GREETING] !== 'worker' || !control) return;
     event.stopImmediatePropagation();
-    meeting.close();
-    adopt(control);
-  };
-  worker.addEventListener('message', onMessage);
+    stopWaiting();
+    disconnects.push(adoptTrace(worker, control));
+  });
   // On a worker, listeners run in the order they were added, capturing or not. This moves `onmessage` behind ours.
   const { onmessage } = worker;
   worker.onmessage = null;
   worker.onmessage = onmessage;
 
-  meeting.onmessage = ({ data }) => data === WORKER_READY && meeting.postMessage(PAGE_READY);
-  meeting.postMessage(PAGE_READY);
-
   return () => {
-    meeting.close();
-    worker.removeEventListener('message', onMessage);
-    for (const stop of withdrawals) stop();
+    stopWaiting();
+    stopListening();
+    for (const disconnect of disconnects.splice(0)) disconnect();
+  };
+}
+
+/** Tells this origin's workers that a page is ready, now and whenever one asks. Returns the function that stops. */
+function waitForWorker(): Cancel {
+  let meeting: BroadcastChannel | undefined;
+  const leave = (): void => meeting?.close();
+  const join = (): void => {
+    leave();
+    const channel = openBroadcast(GREETING);
+    meeting = channel;
+    if (!channel) return;
+    listen<MessageEvent>(channel, 'message', ({ data }) => data === WORKER_READY && channel.postMessage(PAGE_READY));
+    channel.postMessage(PAGE_READY);
+  };
+  join();
+  const stops = [
+    leave,
+    // A message on an open channel would put the page out of the back/forward cache.
+    listen(window, 'pagehide', leave),
+    listen<PageTransitionEvent>(window, 'pageshow', ({ persisted }) => persisted && join()),
+  ];
+  return () => {
+    for (const stop of stops) stop();
   };
 }

@@ -1,7 +1,9 @@
 import { FRAME_MS } from '../live/subscribe.js';
 import type { Tree } from '../live/tree.js';
+import { type Cancel, setTimer, stringify } from '../platform/index.js';
 import { type Feed, openFeed } from '../protocol/feed.js';
 import { type PageMessage, type PanelMessage, PROTOCOL } from '../protocol/messages.js';
+import { hear } from './hear.js';
 
 /** Characters, and span numbers, in one message. An extension's port throws on a message over 64 MiB. */
 const PIECE_LENGTH = 1_000_000;
@@ -27,8 +29,9 @@ export function openStream(
   greets?: boolean,
 ): () => void {
   const { clock } = tree;
+  /** There is one while a panel is attached. */
   let feed: Feed | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancelTimer: Cancel | undefined;
   let seq = 0;
   let hasNews = false;
   let inFlight = false;
@@ -37,7 +40,7 @@ export function openStream(
   const post = (body: Body, ...transfer: Transferable[]): void =>
     port.postMessage({ protocol: PROTOCOL, trace: id, ...body }, transfer);
 
-  const hello = (round: number): void =>
+  const sayHello = (round: number): void =>
     post({
       type: 'hello',
       name: tree.name,
@@ -49,27 +52,33 @@ export function openStream(
     });
 
   const forgetNews = (): void => {
-    clearTimeout(timer);
-    timer = undefined;
+    cancelTimer?.();
+    cancelTimer = undefined;
     hasNews = false;
   };
 
-  const flush = (full = false): void => {
+  const postInPieces = (json: string, rows: Float64Array<ArrayBuffer>, full: boolean): void => {
+    const count = Math.ceil(Math.max(json.length, rows.length) / PIECE_LENGTH);
+    for (let index = 0; index < count; index++) {
+      const start = index * PIECE_LENGTH;
+      const text = json.slice(start, start + PIECE_LENGTH);
+      // Rows that fit one piece are handed over without a copy.
+      const spans = count === 1 ? rows : rows.slice(start, start + PIECE_LENGTH);
+      post({ type: 'batch', seq: ++seq, full, index, last: index === count - 1, text, spans }, spans.buffer);
+    }
+  };
+
+  const sendBatch = (full = false): void => {
     inFlight = true;
     try {
       const [batch, rows] = (feed as Feed).take();
       // After the take, since what a lazy writer puts in for it is no news for the next.
       forgetNews();
-      const json = JSON.stringify(batch);
-      for (let index = 0, last = false; !last; index++) {
-        const start = index * PIECE_LENGTH;
-        const end = start + PIECE_LENGTH;
-        last = end >= json.length && end >= rows.length;
-        const spans = last && !index ? rows : rows.slice(start, end);
-        post({ type: 'batch', seq: ++seq, full, index, last, text: json.slice(start, end), spans }, spans.buffer);
-      }
+      postInPieces(stringify(batch), rows, full);
+      // A snapshot is costly once, and says nothing of the batches that follow.
       const costMs = full ? 0 : clock.now() - batch.timeMs;
-      restUntilMs = batch.timeMs + Math.max(FRAME_MS, Math.min(MAX_REST_MS, costMs * REST_FACTOR));
+      const restMs = Math.min(MAX_REST_MS, costMs * REST_FACTOR);
+      restUntilMs = batch.timeMs + Math.max(FRAME_MS, restMs);
     } catch (error) {
       // The batch is longer than a string can be.
       detach();
@@ -77,8 +86,19 @@ export function openStream(
     }
   };
 
-  const schedule = (): void => {
-    if (hasNews && !inFlight) timer ??= setTimeout(flush, Math.ceil(restUntilMs - clock.now()));
+  const scheduleBatch = (): void => {
+    if (!hasNews || inFlight) return;
+    // Node waits for this one timer, so that a process's last writes arrive.
+    cancelTimer ??= setTimer(sendBatch, Math.ceil(restUntilMs - clock.now()), true);
+  };
+
+  const attach = (): void => {
+    detach();
+    feed = openFeed(tree, () => {
+      hasNews = true;
+      scheduleBatch();
+    });
+    sendBatch(true);
   };
 
   const detach = (): void => {
@@ -87,34 +107,30 @@ export function openStream(
     forgetNews();
   };
 
-  const onMessage = ({ data }: MessageEvent<PanelMessage | undefined>): void => {
-    if (data?.type === 'who') {
-      if (feed) tree.lazyWriter?.flush();
-      hello(data.round);
-    } else if (data?.protocol !== PROTOCOL || (data.trace ?? id) !== id) return;
-    else if (data.type === 'reset') reset();
-    else if (data.type === 'time') tree.lazyWriter?.time?.(data.id);
-    else if (data.type === 'detach') detach();
-    else if (data.type === 'attach') {
-      detach();
-      feed = openFeed(tree, () => {
-        hasNews = true;
-        schedule();
-      });
-      flush(true);
-    } else if (data.type === 'ack' && data.seq === seq) {
+  const obey = (message: PanelMessage): void => {
+    if (message.type === 'attach') attach();
+    else if (message.type === 'detach') detach();
+    else if (message.type === 'reset') reset();
+    else if (message.type === 'time') tree.lazyWriter?.time?.(message.id);
+    else if (message.type === 'ack' && message.seq === seq) {
       inFlight = false;
-      schedule();
+      scheduleBatch();
     }
   };
-  port.addEventListener('message', onMessage);
-  port.start();
-  if (greets) hello(0);
+
+  const stopHearing = hear<PanelMessage | undefined>(port, ({ data: message }) => {
+    // A panel of any version is answered, so that it can say which side is out of date.
+    if (message?.type === 'who') {
+      if (feed) tree.lazyWriter?.flush();
+      sayHello(message.round);
+    } else if (message?.protocol === PROTOCOL && (message.trace ?? id) === id) obey(message);
+  });
+  if (greets) sayHello(0);
 
   return () => {
-    if (hasNews) flush();
+    if (hasNews) sendBatch();
     detach();
-    port.removeEventListener('message', onMessage);
+    stopHearing();
     post({ type: 'bye' });
   };
 }

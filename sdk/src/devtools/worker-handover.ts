@@ -1,46 +1,59 @@
 // A worker's only line to its page is the one the app uses. So the two sides first meet on a BroadcastChannel, and
 // the worker posts its port only once a page is ready to catch it. The channel carries these two words and no data.
-import type { Source } from '../protocol/hub.js';
+import { listen, openBroadcast, openChannel } from '../platform/index.js';
 import { GREETING } from '../protocol/messages.js';
+import { hear } from './hear.js';
+import type { Streams } from './streams.js';
 
 export const WORKER_READY = 'worker';
 export const PAGE_READY = 'page';
 
-/** What the page sends on the port it was handed: this along with a port to stream on, or null to disconnect. */
-type PortRequest = { originMs: number } | null;
+/** What goes over a control port: from the page this, with a port to stream on; from either side null, to end. */
+export type ControlMessage = { originMs: number } | null;
 
-/** Once one handover has arrived, the page is known to be listening. */
+/** Once one handover has been answered, the page is known to be listening. */
 let pageListens = false;
 
-/** Offers a trace to this worker's page, which may `disconnect` it. Returns the function that withdraws it. */
-export function publishInWorker(source: Source, disconnect: () => void): () => void {
-  const offers: MessagePort[] = [];
-  let meeting: BroadcastChannel | undefined;
+/** Offers a trace to this worker's page. */
+export function publishInWorker(streams: Streams): void {
+  // An opaque origin may share no channel with its page.
+  const meeting = pageListens || location.origin === 'null' ? undefined : openBroadcast(GREETING);
+  const leaveMeeting = (): void => meeting?.close();
+  // Another tab's call may draw a second offer. The page takes the first.
+  let taken: MessagePort | undefined;
 
   const offer = (): void => {
-    const { port1, port2 } = new MessageChannel();
-    offers.push(port1);
-    port1.onmessage = ({ data, ports: [port] }: MessageEvent<PortRequest>) => {
-      if (data) pageListens = true;
-      meeting?.close();
-      // Another tab's call may have drawn a second offer.
-      for (const other of offers.splice(0, offers.length, port1)) if (other !== port1) other.close();
-      if (data && port) source(port, data.originMs);
-      else disconnect();
-    };
-    postMessage({ [GREETING]: 'worker' }, { transfer: [port2] });
+    const port = controlPortOf(streams, (control) => {
+      pageListens = true;
+      leaveMeeting();
+      taken ??= control;
+      return taken === control;
+    });
+    postMessage({ [GREETING]: 'worker' }, { transfer: [port] });
   };
 
-  // An opaque origin may share no channel with its page.
-  if (pageListens || origin === 'null') offer();
-  else {
-    meeting = new BroadcastChannel(GREETING);
-    meeting.onmessage = ({ data }) => data === PAGE_READY && offer();
-    meeting.postMessage(WORKER_READY);
+  if (!meeting) {
+    offer();
+    return;
   }
+  streams.onClose(leaveMeeting);
+  listen<MessageEvent>(meeting, 'message', ({ data }) => data === PAGE_READY && offer());
+  meeting.postMessage(WORKER_READY);
+}
 
-  return () => {
-    meeting?.close();
-    for (const port of offers) port.postMessage(null);
-  };
+/** A port by which a page can read a trace of this worker: see `adoptTrace`. Each request must pass `admits`. */
+export function controlPortOf(streams: Streams, admits = (_control: MessagePort): boolean => true): MessagePort {
+  const { port1: control, port2: forPage } = openChannel() as MessageChannel;
+  hear<ControlMessage>(control, ({ data, ports: [port] }) => {
+    if (!data) streams.close();
+    else if (port && admits(control)) streams.open(port, data.originMs);
+  });
+  streams.onClose(() => control.postMessage(null));
+  // Nothing tells a worker's page, or its ports, that it has closed itself.
+  const closeWorker = globalThis.close;
+  Reflect.set(globalThis, 'close', () => {
+    streams.close();
+    closeWorker();
+  });
+  return forPage;
 }

@@ -1,3 +1,5 @@
+import { clock, openChannel } from '../platform/index.js';
+
 /** Starts streaming one trace on `port`, with its times on the clock of the page that began at `originMs`. */
 export type Source = (port: MessagePort, originMs: number) => void;
 
@@ -14,25 +16,30 @@ export interface Hub {
 export const HUB_NAME = 'json-tracer.hub';
 
 export function hub(): Hub {
-  const scope = globalThis as Record<symbol, Hub | undefined>;
   const key = Symbol.for(HUB_NAME);
-  scope[key] ??= { sources: new Set(), taps: new Set() };
-  return scope[key];
+  const found: Hub = Reflect.get(globalThis, key) ?? { sources: new Set(), taps: new Set() };
+  // On a frozen global object this does nothing, and only the extension finds the trace.
+  Reflect.set(globalThis, key, found);
+  return found;
 }
 
-/** A port on which `source` streams. It says nothing until it is sent `who`. */
-export function portTo(source: Source): MessagePort {
-  const { port1, port2 } = new MessageChannel();
-  source(port1, performance.timeOrigin);
+/** A port on which `source` streams. It says nothing until it is sent `who`. Under jsdom there are no ports. */
+export function portTo(source: Source): MessagePort | undefined {
+  const channel = openChannel();
+  if (!channel) return undefined;
+  source(channel.port1, clock.timeOrigin);
   // Under a simulated DOM, a listening port would keep Node alive.
-  (port1 as { unref?(): void }).unref?.();
-  return port2;
+  (channel.port1 as { unref?(): void }).unref?.();
+  return channel.port2;
 }
 
 /** Calls `onPort` with a port for each trace that is, or later gets, connected here. Returns the function to stop. */
 export function tapTraces(onPort: (port: MessagePort) => void): () => void {
   const { sources, taps } = hub();
-  const tap = (source: Source): void => onPort(portTo(source));
+  const tap = (source: Source): void => {
+    const port = portTo(source);
+    if (port) onPort(port);
+  };
   sources.forEach(tap);
   taps.add(tap);
   return () => taps.delete(tap);

@@ -13,8 +13,11 @@ export interface Link {
   listen(onMessage: (message: unknown) => void, onClose: () => void): void;
 }
 
+/** Why it cannot be known whether a page has traces: it runs no tasks, or DevTools has no tab to ask. */
+export type Obstacle = 'stopped' | 'no tab';
+
 /** Where the panel's traces come from. */
 export interface Connection {
-  /** Reports each link, present and future, until the function it returns is called. */
-  open(onLink: (link: Link) => void): () => void;
+  /** Reports each link, present and future, and what keeps it from finding any, until its result is called. */
+  open(onLink: (link: Link) => void, onObstacle: (obstacle: Obstacle | undefined) => void): () => void;
 }

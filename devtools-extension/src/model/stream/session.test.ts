@@ -1,9 +1,15 @@
 import fc from 'fast-check';
-import { PROTOCOL } from 'json-tracer/protocol';
+import { PROTOCOL, treeOf } from 'json-tracer/protocol';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { operation, performer, quietTrace, spansIn, treeIn } from '../../../testing/traces.ts';
 import { Wire } from '../../../testing/wire.ts';
 import { HISTORY_BYTES, MAX_MESSAGES_PER_SECOND, MAX_TRACES_PER_FRAME, MB, SESSION_BYTES } from '../limits.ts';
+
+// The stream's timer is real whatever a test fakes, so these tests put a fake one in its place.
+vi.mock('json-tracer/internal/platform/timers', async (real) => ({
+  ...(await real()),
+  ...(await import('../../../testing/fakeable-timer.ts')),
+}));
 
 beforeEach(() => {
   vi.useFakeTimers();
@@ -162,12 +168,13 @@ test.each([
 
 test('a page that cannot make its snapshot is not asked every second', () => {
   const trace = quietTrace();
-  const stringify = vi.spyOn(JSON, 'stringify').mockImplementation(() => {
+  const flush = vi.fn(() => {
     throw new RangeError('Invalid string length');
   });
+  treeOf(trace).lazyWriter = { flush, reset() {} };
   const wire = new Wire().connect(trace).open().run(30_000);
-  const tries = stringify.mock.calls.length;
-  stringify.mockRestore();
+  const tries = flush.mock.calls.length;
+  treeOf(trace).lazyWriter = undefined;
   const [live] = wire.session.traces;
   expect([tries, live.problem]).toEqual([3, 'The page has not sent its tree, which may be larger than 500 MB.']);
   wire.run(40_000);
@@ -229,4 +236,18 @@ test('preserved page loads go, oldest first, once they are over the budget', () 
   expect(session.traces.map(({ model }) => model.name)).toEqual([2, 3, 4, 5, 6, 7].map((load) => `load ${load}`));
   expect(session.traces.reduce((sum, { model }) => sum + model.bytes, 0)).toBeLessThan(SESSION_BYTES);
   expect(session.problem).toContain('let go of the ended trace "load 1"');
+});
+
+test('an idle page is no news, and the time message reaches the lazy writer', () => {
+  const trace = quietTrace();
+  const timed = [];
+  treeOf(trace).lazyWriter = { flush() {}, reset() {}, time: (id) => timed.push(id) };
+  const wire = new Wire().connect(trace).open().run();
+  wire.session.onChange = vi.fn();
+  wire.session.traces[0].time('parse (src/md.ts)');
+  wire.run(10_000);
+  expect([wire.session.onChange.mock.calls.length, timed]).toEqual([0, ['parse (src/md.ts)']]);
+  trace.tracer.count('n');
+  wire.run();
+  expect(wire.session.onChange).toHaveBeenCalledTimes(1);
 });

@@ -4,7 +4,7 @@ import { HISTORY_BYTES, MAX_TRACES, MAX_TRACES_PER_FRAME, SESSION_BYTES } from '
 import { reasonOf } from '../reason-of.ts';
 import type { TraceEntry } from '../trace-entry.ts';
 import { TraceModel } from '../trace-model.ts';
-import type { Connection, Link } from './connection.ts';
+import type { Connection, Link, Obstacle } from './connection.ts';
 import { LiveTrace } from './live-trace.ts';
 import { type CheckedMessage, EnvelopeSchema, PageMessageSchema } from './page-message.ts';
 
@@ -28,9 +28,10 @@ export class Session {
   traces: readonly LiveTrace[] = [];
   /** What went wrong that belongs to no trace. */
   problem: string | undefined;
+  obstacle: Obstacle | undefined;
   /** The trace on show, which is never dropped to save memory. */
   watched: TraceEntry | undefined;
-  /** Called whenever any of this may have changed. */
+  /** Called whenever any of this, or any trace, has changed. An idle page's answers to `who` change nothing. */
   onChange = (): void => {};
   #preserve = false;
   readonly #peers = new Set<Peer>();
@@ -46,7 +47,14 @@ export class Session {
   /** Follows `connection` until the function it returns is called. */
   start(connection: Connection): () => void {
     const timer = setInterval(() => this.beginRound(), ROUND_MS);
-    const close = connection.open((link) => this.#adopt(link));
+    const close = connection.open(
+      (link) => this.#adopt(link),
+      (obstacle) => {
+        if (obstacle === this.obstacle) return;
+        this.obstacle = obstacle;
+        this.onChange();
+      },
+    );
     return () => {
       clearInterval(timer);
       close();
@@ -56,24 +64,40 @@ export class Session {
 
   beginRound(): void {
     this.#round++;
-    for (const trace of this.traces) trace.beginRound(this.#round);
+    this.#tellOfChanges(this.traces, () => {
+      for (const trace of this.traces) trace.beginRound(this.#round);
+      this.#dropEndedOverBudget();
+    });
     for (const peer of this.#peers) {
       peer.junk = 0;
       peer.link.send({ protocol: PROTOCOL, type: 'who', round: this.#round });
     }
-    this.#dropEndedOverBudget();
-    this.onChange();
+  }
+
+  /** Runs `work`, and calls `onChange` if it has changed the session or one of `traces`. */
+  #tellOfChanges(traces: readonly LiveTrace[], work: () => void): void {
+    const facts = (): unknown[] => [
+      this.traces,
+      this.problem,
+      ...traces.flatMap(({ state, problem, model }) => [state, problem, model.revision]),
+    ];
+    const before = facts();
+    work();
+    if (facts().some((fact, index) => fact !== before[index])) this.onChange();
   }
 
   #adopt(link: Link): void {
     const peer: Peer = { link, traces: new Map(), junk: 0 };
     this.#peers.add(peer);
-    if (this.traces.some((trace) => !trace.earlier && trace.link.page !== link.page)) this.problem = undefined;
+    if (this.traces.some((trace) => !trace.earlier && trace.link.page !== link.page)) {
+      this.problem = undefined;
+      this.onChange();
+    }
     link.listen(
       (message) => {
         if (!this.#peers.has(peer)) return;
-        this.#receive(peer, message);
-        this.onChange();
+        const trace = peer.traces.get((message as { trace?: string } | null | undefined)?.trace as string);
+        this.#tellOfChanges(trace ? [trace] : [], () => this.#receive(peer, trace, message));
       },
       () => this.#closePeer(peer),
     );
@@ -86,9 +110,8 @@ export class Session {
     this.onChange();
   }
 
-  #receive(peer: Peer, message: unknown): void {
-    const id = (message as { trace?: unknown } | null | undefined)?.trace;
-    let trace = peer.traces.get(id as string);
+  #receive(peer: Peer, known: LiveTrace | undefined, message: unknown): void {
+    let trace = known;
     if (trace ? !trace.isOpen : peer.junk > MAX_JUNK_PER_ROUND) return;
     try {
       const { protocol, type, name = 'trace', trace: traceId } = check(EnvelopeSchema, message);

@@ -1,0 +1,1 @@
+export { setTimer } from '../../sdk/testing/fakeable-timer.ts';
