@@ -23,8 +23,8 @@ test('the timeline follows the live edge and shows running, failed and pinned th
   await timeline.press('ArrowRight');
   await expect(fact(panel, 'Span', 'State')).toHaveText('running');
   await button(panel, 'Follow').click();
-  const [, edgeMs] = await rangeOf(panel);
-  await expect.poll(async () => (await rangeOf(panel))[1]).toBeGreaterThan(edgeMs + 300);
+  const startMs = await page.evaluate(() => t.span('poll', () => performance.now()));
+  await expect.poll(async () => (await rangeOf(panel))[1]).toBeGreaterThan(startMs + 400);
 
   const canvas = timeline.locator('canvas');
   const hasRed = () =>

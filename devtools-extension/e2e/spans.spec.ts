@@ -22,7 +22,7 @@ const known = `connect();
   for (let i = 1; i <= 100; i++) t.observe('sizes', i);`;
 
 /** The middle of a row of the timeline, for lanes of two rows and then one. */
-const ROW_Y = { page: 54, a: 72, b: 90 };
+const ROW_Y = { page: 72, a: 90, b: 108 };
 
 async function spotAt(panel, timeMs, y) {
   const timeline = timelineOf(panel);

@@ -69,7 +69,8 @@ export class TraceModel {
       this.#addFirstSpans = undefined;
       this.missedSpans = 0;
     }
-    const addSpans = (spans: SpanStore): void => spans.add(rows, fields, shiftMs, full);
+    const lostSinceMs = batch.missedSpans ? this.timeMs : undefined;
+    const addSpans = (spans: SpanStore): void => spans.add(rows, fields, shiftMs, full, lostSinceMs);
     if (this.revision) addSpans(this.spans);
     else this.#addFirstSpans = () => addSpans(this.#spans);
     if (full && this.revision) {

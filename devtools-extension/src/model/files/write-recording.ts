@@ -9,6 +9,7 @@ import { valueFilter } from 'json-tracer/internal/protocol/without-values';
 import type { Patch } from 'json-tracer/protocol';
 import { PathTable } from '../history/path-table.ts';
 import { writePatch } from '../history/write-patch.ts';
+import { END_UNKNOWN } from '../spans/span-store.ts';
 import type { TraceEntry } from '../trace-entry.ts';
 import type { TraceModel } from '../trace-model.ts';
 
@@ -70,7 +71,7 @@ function writeSpans({ spans, missedSpans, wallClock }: TraceModel, maxSpans: num
         spans.parentId(serial),
         wallClock.toSaved(spans.startMs(serial)),
         endMs === Infinity ? null : wallClock.toSaved(endMs),
-        spans.selfMs(serial),
+        spans.isEndUnknown(serial) ? END_UNKNOWN : spans.selfMs(serial),
         spans.failed(serial),
       ]);
     }

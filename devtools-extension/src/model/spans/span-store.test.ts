@@ -82,3 +82,29 @@ test('spans that the page pushed out are counted, and so are the oldest that the
   expect([missedSpans, spans.first, spans.next - spans.first]).toEqual([50, MAX_SPANS / 4, MAX_SPANS]);
   expect([spans.minMs, spans.maxMs, spans.lanes.rows.length]).toEqual([MAX_SPANS / 4 + 20, nowMs, 1]);
 });
+
+test('a running span whose end the page pushed out has ended, is marked so, and is counted once', () => {
+  const { t, model, sync } = followed({ limits: { spans: 2 } });
+  const slow = t.start('slow', 0);
+  sync(30);
+  slow.end(40);
+  for (const startMs of [50, 60]) t.start('quick', startMs).end(startMs + 1);
+  const { spans, missedSpans } = sync(70).model;
+  expect([spans.running, spans.ended, missedSpans]).toEqual([0, 2, 1]);
+  expect([0, 1].map((serial) => [spans.endMs(serial), spans.isEndUnknown(serial)])).toEqual([
+    [30, true],
+    [51, false],
+  ]);
+  expect(lanesIn(model)).toEqual([['slow quick quick']]);
+});
+
+test('a span runs on when there are more than the page lists, and ends in its place', () => {
+  const { t, model, sync } = followed();
+  const first = t.start('first', 0);
+  sync();
+  for (let i = 0; i < 1000; i++) t.start('later', 1);
+  expect(spansIn(sync().model)[0]).toMatchObject({ path: 'first', endMs: Infinity });
+  first.end(9);
+  sync();
+  expect(spansIn(model).filter(({ path }) => path === 'first')).toMatchObject([{ endMs: 9 }]);
+});

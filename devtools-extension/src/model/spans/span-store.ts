@@ -1,6 +1,8 @@
 import { SPAN_COLUMNS } from 'json-tracer/protocol';
 import type { Field } from '../history/field.ts';
 import { MAX_SPANS } from '../limits.ts';
+import { startsFolded } from '../views/noise.ts';
+import { Activity } from './activity.ts';
 import { Lanes, type Seat } from './lanes.ts';
 
 const BYTES_PER_SPAN = 52;
@@ -11,6 +13,12 @@ const TRIM_EVERY = 65_536;
 
 /** Per span: failed, id, parent id, start, end, self. The SDK's row, with the path taken out of its first number. */
 const [FAILED, ID, PARENT_ID, START, END, SELF] = [0, 1, 2, 3, 4, 5];
+
+/** In place of a span's self time: it has ended, but all that is known is that it still ran at its END. */
+export const END_UNKNOWN = -1;
+
+/** A page lists only its newest 1,000 running spans. Older ones run on here, up to this many: some never end. */
+const MAX_UNLISTED = 1000;
 
 /** The newest spans of a trace, in one typed array. A span is known by its serial number, in order of arrival. */
 export class SpanStore {
@@ -24,10 +32,14 @@ export class SpanStore {
   instant = 0;
   minMs = Infinity;
   maxMs = -Infinity;
+  /** What starts folded is no part of it. */
+  readonly activity = new Activity();
   readonly lanes: Lanes = new Lanes(this);
   #numbers = new Float64Array(0);
   readonly #fields: Field[] = [];
   #running = new Map<number, Seat>();
+  /** Those that were running and are listed no more, though no end has been lost. Oldest first. */
+  #unlisted = new Map<number, Seat>();
 
   get bytes(): number {
     return this.#fields.length * BYTES_PER_SPAN;
@@ -60,7 +72,12 @@ export class SpanStore {
   }
 
   selfMs(serial: number): number {
-    return this.#read(serial, SELF);
+    return Math.max(0, this.#read(serial, SELF));
+  }
+
+  /** Whether it has ended unseen. `endMs` is then when it was last seen running. */
+  isEndUnknown(serial: number): boolean {
+    return this.#read(serial, SELF) === END_UNKNOWN;
   }
 
   failed(serial: number): boolean {
@@ -77,14 +94,14 @@ export class SpanStore {
   }
 
   /**
-   * Takes a batch's checked rows, which list every span that is running. `repeats` says that some of the ended ones
-   * may be here already.
+   * Takes a batch's checked rows, which list the spans that are running too. `repeats` says that some of the ended ones
+   * may be here already. `lostSinceMs` is the time of the batch before, if spans have since ended and been dropped.
    */
-  add(rows: Float64Array, fields: readonly Field[], shiftMs: number, repeats: boolean): void {
+  add(rows: Float64Array, fields: readonly Field[], shiftMs: number, repeats: boolean, lostSinceMs?: number): void {
     const cell = (row: number, column: number): number => rows[row * SPAN_COLUMNS + column] as number;
     const known = repeats && this.next ? this.#endedIds() : undefined;
     const seats = new Map<number, Seat>();
-    const wasRunning = this.#running;
+    const wasRunning = new Map([...this.#unlisted, ...this.#running]);
     this.#running = new Map();
 
     const fresh: number[] = [];
@@ -99,8 +116,7 @@ export class SpanStore {
         this.#settle(seat, cell(row, 0), cell(row, END) + shiftMs, cell(row, SELF));
       } else if (!known?.has(id)) fresh.push(row);
     }
-    // A running span that is listed no more had its end pushed out of the page's buffer.
-    for (const seat of wasRunning.values()) this.lanes.vacate(seat);
+    this.#keepOrEnd(wasRunning, lostSinceMs);
 
     // Rows come in the order spans ended, and lanes fill in the order they started: parents first.
     fresh.sort((a, b) => cell(a, START) - cell(b, START) || cell(a, ID) - cell(b, ID));
@@ -126,17 +142,39 @@ export class SpanStore {
     if (this.first) this.minMs = this.startMs(this.first);
   }
 
+  /** A running span that a batch does not list had its end dropped, if any were, and is otherwise still running. */
+  #keepOrEnd(unlisted: Map<number, Seat>, lostSinceMs: number | undefined): void {
+    for (const [id, seat] of unlisted) {
+      const isHeld = seat.serial >= this.first;
+      if (isHeld && lostSinceMs === undefined && unlisted.size <= MAX_UNLISTED) continue;
+      unlisted.delete(id);
+      if (!isHeld) continue;
+      if (lostSinceMs === undefined) this.lanes.vacate(seat);
+      else {
+        const at = (seat.serial & MASK) * SPAN_COLUMNS;
+        this.#numbers[at + END] = Math.max(lostSinceMs, this.startMs(seat.serial));
+        this.#numbers[at + SELF] = END_UNKNOWN;
+        this.maxMs = Math.max(this.maxMs, this.endMs(seat.serial));
+      }
+    }
+    this.#unlisted = unlisted;
+  }
+
   #settle(seat: Seat, pathAndFailed: number, endMs: number, selfMs: number): void {
     const at = (seat.serial & MASK) * SPAN_COLUMNS;
     const isRunning = Number.isNaN(endMs);
     this.#numbers[at + FAILED] = pathAndFailed & 1;
     this.#numbers[at + SELF] = selfMs;
+    const startMs = this.startMs(seat.serial);
+    if (!startsFolded(seat.section.dict)) this.activity.add(startMs, isRunning ? startMs : endMs);
     if (isRunning) this.#running.set(this.id(seat.serial), seat);
     else {
       this.#numbers[at + END] = endMs;
       this.maxMs = Math.max(this.maxMs, endMs);
+      // A recording may hold such a span, and counts it among the missed ones.
+      if (selfMs === END_UNKNOWN) return;
       this.ended++;
-      if (endMs === this.startMs(seat.serial)) this.instant++;
+      if (endMs === startMs) this.instant++;
       if (pathAndFailed & 1) seat.row.failures.push(seat.serial);
     }
   }

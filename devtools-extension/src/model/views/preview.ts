@@ -3,6 +3,7 @@ import { Described, isPlain } from 'json-tracer/protocol';
 import { ABSENT, DICT, type Field, type State } from '../history/field.ts';
 import { DistributionLayer, ListLayer } from '../history/layers.ts';
 import { formatCount, formatDuration, formatFigure, plural } from './format.ts';
+import { unitOfKey, withUnit } from './units.ts';
 
 /** Decides a value's colour. */
 type Tone = 'number' | 'string' | 'keyword' | 'empty' | 'object' | 'error' | 'special';
@@ -68,12 +69,13 @@ export function brief(state: State, length = TEXT_LENGTH): string {
   return state === DICT || isPlain(state) ? '{…}' : String(state);
 }
 
-/** A value on one line, with a glimpse of its parts. */
-export function preview(state: State): string {
-  if (typeof state !== 'object' || state === null) return brief(state);
+/** A value on one line, with a glimpse of its parts. Its `key` may name its unit. */
+export function preview(state: State, key = ''): string {
+  if (typeof state !== 'object' || state === null) return withUnit({ key }, state) ?? brief(state);
   if (state instanceof DistributionLayer) {
+    const format = formatterOf(state, key);
     const { count, max, ignored } = state.figures;
-    const figures = count ? ` · p50 ${formatFigure(quantile(state.value(), 0.5))} · max ${formatFigure(max)}` : '';
+    const figures = count ? ` · p50 ${format(quantile(state.value(), 0.5))} · max ${format(max)}` : '';
     return `${brief(state)}${figures}${ignored ? ` · ${formatCount(ignored)} not finite` : ''}`;
   }
   if (state instanceof ListLayer) return preview(state.value());
@@ -87,7 +89,7 @@ export function preview(state: State): string {
     return `${brief(state)} ${Array.isArray(content) ? `[${join(content, glimpse)}]` : preview(content)}`;
   }
   if (!isPlain(state)) return brief(state);
-  return `{${join(Object.keys(state), (key) => `${keyText(key)}: ${glimpse(state[key])}`)}}`;
+  return `{${join(Object.keys(state), (name) => entryText(name, state[name]))}}`;
 }
 
 /** A dict's fields on one line. */
@@ -101,7 +103,7 @@ export function previewDict(field: Field, moment: number): string {
   return shown.length || !timingAt(field, moment) ? `{${join(shown, entry)}}` : '';
 
   function entry(child: Field): string {
-    return `${keyText(child.key)}: ${glimpse(child.stateAt(moment))}`;
+    return entryText(child.key, child.stateAt(moment));
   }
 }
 
@@ -124,6 +126,10 @@ export function timingAt(field: Field, moment: number): DistributionLayer | unde
   return time && isTiming(time, moment) ? (time.stateAt(moment) as DistributionLayer) : undefined;
 }
 
+function entryText(key: string, state: State): string {
+  return `${keyText(key)}: ${withUnit({ key }, state) ?? glimpse(state)}`;
+}
+
 function glimpse(state: State): string {
   return typeof state === 'number' && !Number.isInteger(state) && Number.isFinite(state)
     ? `${Number(state.toPrecision(5))}`
@@ -139,7 +145,8 @@ function join<T>(items: Iterable<T>, show: (item: T) => string): string {
   return text;
 }
 
-/** How to write the samples of a state: as durations if spans made them. */
-export function formatterOf(state: State): (value: number) => string {
-  return state instanceof DistributionLayer && state.figures.self !== undefined ? formatDuration : formatFigure;
+/** How to write the samples of a state: as durations if spans made them, and else in the unit that `key` names. */
+export function formatterOf(state: State, key = ''): (value: number) => string {
+  if (state instanceof DistributionLayer && state.figures.self !== undefined) return formatDuration;
+  return unitOfKey(key) ?? formatFigure;
 }

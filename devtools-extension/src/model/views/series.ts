@@ -116,7 +116,7 @@ export function chartOf(field: Field, { model, moment }: Sight, fromMs: number, 
   const points = seriesOf(measured, model.history, fromMs, toMs, columns);
   const last = points.at(-1);
   if (last && !isMean && last.timeMs < toMs) points.push({ timeMs: toMs, value: last.value });
-  return { points, fromMs, toMs, isMean, format: formatterOf(state) };
+  return { points, fromMs, toMs, isMean, format: formatterOf(state, field.key) };
 }
 
 function tally(state: State): number | undefined {

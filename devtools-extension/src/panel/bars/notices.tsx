@@ -39,7 +39,7 @@ export function Notices(): ReactNode {
   );
 }
 
-function warningsOf({ trace, sessionProblem, tab }: PanelState): Record<string, string | undefined> {
+function warningsOf({ trace, sessionProblem, obstacle, tab }: PanelState): Record<string, string | undefined> {
   if (!trace) return { sessionProblem };
   const { dropped, errors, lastError } = trace.model;
   const losses = [
@@ -51,6 +51,10 @@ function warningsOf({ trace, sessionProblem, tab }: PanelState): Record<string, 
   return {
     sessionProblem,
     problem: trace.problem,
+    stopped:
+      trace.state === 'silent' || obstacle === 'stopped'
+        ? 'The page is paused or busy. The panel catches up when it resumes.'
+        : undefined,
     losses: losses.length ? `Limits reached: ${losses.join(', ')}.` : undefined,
     errors: errors ? `${plural(errors, 'write')} failed. The last: ${lastError}` : undefined,
     spans: tab === 'Timeline' || tab === 'Functions' ? spanLossesOf(trace.model) : undefined,

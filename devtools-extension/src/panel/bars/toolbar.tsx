@@ -70,7 +70,8 @@ export function Toolbar({ isConnected }: { isConnected: boolean }): ReactNode {
   );
 }
 
-function statusOf({ trace, hold }: PanelState): string {
+function statusOf({ trace, hold, obstacle }: PanelState): string {
+  if (!trace && obstacle === 'stopped') return 'not answering';
   if (!trace) return 'no trace';
   if (trace.state === 'silent') return 'not answering';
   return trace.state === 'live' && hold ? 'paused' : trace.state;

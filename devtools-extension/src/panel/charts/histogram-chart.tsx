@@ -3,12 +3,15 @@ import { Bar, BarChart, Tooltip, XAxis, YAxis } from 'recharts';
 import type { DistributionLayer } from '../../model/history/layers.ts';
 import { type Bin, binsOf } from '../../model/views/bins.ts';
 import { formatCount, formatFigure, ticksOf } from '../../model/views/format.ts';
-import { formatterOf } from '../../model/views/preview.ts';
 import { AXIS, ChartTooltip, MARGIN } from './chart-look.tsx';
 import styles from './charts.module.css';
 
-export const HistogramChart = memo(function HistogramChart({ layer }: { layer: DistributionLayer }): ReactNode {
-  const format = formatterOf(layer);
+interface Props {
+  readonly layer: DistributionLayer;
+  format(sample: number): string;
+}
+
+export const HistogramChart = memo(function HistogramChart({ layer, format }: Props): ReactNode {
   // The axis counts bins, since they may be logarithmic. Each bar stands between its two edges.
   const bins = binsOf(layer.value()).map((bin, index) => ({ ...bin, middle: index + 0.5 }));
   const edgeAt = (index: number): string => format(bins[index]?.from ?? layer.figures.max);

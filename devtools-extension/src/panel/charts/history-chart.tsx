@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { CartesianGrid, Line, LineChart, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
-import { formatTime, roundStep, ticksOf } from '../../model/views/format.ts';
+import { formatFigure, formatTime, roundStep, ticksOf } from '../../model/views/format.ts';
 import type { Point, Series } from '../../model/views/series.ts';
 import { AXIS, ChartTooltip, MARGIN } from './chart-look.tsx';
 import styles from './charts.module.css';
@@ -16,6 +16,8 @@ interface Props {
 export const HistoryChart = memo(function HistoryChart({ title, series, cursorMs, onPick }: Props): ReactNode {
   const { points, fromMs, toMs, format, isMean } = series;
   const stepMs = roundStep(Math.max(1, toMs - fromMs) / 5);
+  // A plain number is given in full, and one with a unit as its axis has it.
+  const exactly = format === formatFigure ? String : format;
   return (
     <LineChart
       responsive
@@ -44,7 +46,7 @@ export const HistoryChart = memo(function HistoryChart({ title, series, cursorMs
           if (point?.value == null) return null;
           return (
             <ChartTooltip
-              value={isMean ? `mean ${format(point.value)}` : `${point.value}`}
+              value={isMean ? `mean ${format(point.value)}` : exactly(point.value)}
               note={`at ${formatTime(point.timeMs)}`}
             />
           );

@@ -3,6 +3,7 @@ import { ABSENT } from '../../model/history/field.ts';
 import { labelOf } from '../../model/paths.ts';
 import { brief } from '../../model/views/preview.ts';
 import { chartOf, measuredField, type Sight, startOf } from '../../model/views/series.ts';
+import { withUnit } from '../../model/views/units.ts';
 import { usePanel, usePanelStore } from '../state/context.ts';
 import { togglePin } from '../state/view-actions.ts';
 import { Button } from '../ui/button.tsx';
@@ -53,7 +54,8 @@ function Pinned({ id, sight: latest }: { id: string; sight: Sight }): ReactNode 
 function Now({ id }: { id: string }): ReactNode {
   const text = usePanel(({ sight }) => {
     const field = sight?.model.history.root.find(id);
-    return brief(sight && field ? measuredField(field, sight.moment).stateAt(sight.moment) : ABSENT, 20);
+    const state = sight && field ? measuredField(field, sight.moment).stateAt(sight.moment) : ABSENT;
+    return (field && withUnit(field, state)) ?? brief(state, 20);
   });
   return <span className={styles.now}>{text}</span>;
 }

@@ -45,7 +45,7 @@ export function BatchChanges({ sight: { model, moment } }: { sight: Sight }): Re
                 <PathLabel path={shown.label} />
               </th>
               <td className={styles.half}>
-                <OldToNew before={field.stateAt(moment - 1)} after={field.stateAt(moment)} />
+                <OldToNew field={field} before={field.stateAt(moment - 1)} after={field.stateAt(moment)} />
               </td>
             </>
           )}

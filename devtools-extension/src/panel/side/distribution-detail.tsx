@@ -22,7 +22,7 @@ export function DistributionDetail({
 }): ReactNode {
   const chartSight = useChartSight(sight);
   const { count, sum, min, max, self, errors, ignored } = layer.figures;
-  const format = formatterOf(layer);
+  const format = formatterOf(layer, field.key);
   const at = (q: number): string => format(quantile(layer.value(), q));
   const isTimed = self !== undefined;
   return (
@@ -45,7 +45,7 @@ export function DistributionDetail({
         }}
       />
       <div className={styles.chart}>
-        <HistogramChart layer={distributionAt(field, chartSight.moment) ?? layer} />
+        <HistogramChart layer={distributionAt(field, chartSight.moment) ?? layer} format={format} />
       </div>
     </>
   );

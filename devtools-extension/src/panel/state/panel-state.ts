@@ -1,6 +1,7 @@
 import type { StoreApi } from 'zustand';
 import type { PageSight } from '../../model/answers/page-sight.ts';
 import type { SpanStore } from '../../model/spans/span-store.ts';
+import type { Obstacle } from '../../model/stream/connection.ts';
 import type { TraceEntry } from '../../model/trace-entry.ts';
 import type { Expansion } from '../../model/views/expansion.ts';
 import type { Range } from '../../model/views/range.ts';
@@ -47,6 +48,7 @@ export interface PanelState {
   readonly liveTraces: readonly TraceEntry[];
   readonly files: readonly TraceEntry[];
   readonly sessionProblem: string | undefined;
+  readonly obstacle: Obstacle | undefined;
   readonly preserve: boolean;
   readonly preset: Preset | undefined;
   readonly choice: Choice | undefined;
@@ -55,7 +57,7 @@ export interface PanelState {
 
   // `settle` derives these from the above.
   readonly trace: TraceEntry | undefined;
-  /** New once a frame while the trace changes. */
+  /** New every few frames while the trace changes. */
   readonly sight: Sight | undefined;
   /** New a few times a second: for figures that would be a blur at every frame. */
   readonly slowSight: Sight | undefined;
@@ -105,6 +107,7 @@ export function initialState(preset: Preset | undefined): PanelState {
     liveTraces: [],
     files: [],
     sessionProblem: undefined,
+    obstacle: undefined,
     preserve: loadPreserve(),
     preset,
     choice: undefined,

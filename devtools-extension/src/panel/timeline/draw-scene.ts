@@ -1,8 +1,9 @@
 import { formatTime, roundStep, ticksOf } from '../../model/views/format.ts';
 import type { Range } from '../../model/views/range.ts';
+import { ROW_HEIGHT } from './bands.ts';
 import { drawBands, type Pen } from './draw-bands.ts';
 import type { Placed } from './find-span.ts';
-import { AXIS_HEIGHT, HEAD_HEIGHT, MINIMAP_HEIGHT, ROW_HEIGHT, topOf, xOf } from './scene.ts';
+import { AXIS_HEIGHT, HEAD_HEIGHT, MINIMAP_HEIGHT, topOf, xOf } from './scene.ts';
 import { visitRow } from './visit-row.ts';
 
 export interface Marks {
@@ -33,7 +34,7 @@ export function drawScene(pen: Pen, { selected, range, cursorMs }: Marks): void 
   for (const tick of ticks) fill(palette['faint-line'], x(tick), 0, 1, height);
   drawBands(pen);
 
-  if (selected) {
+  if (selected?.band.height) {
     const { spans } = selected.band.trace.model;
     const left = x(spans.startMs(selected.serial));
     const right = Math.max(left + 2, x(Math.min(scene.edgeMs, spans.endMs(selected.serial))));

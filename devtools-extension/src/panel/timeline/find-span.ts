@@ -1,6 +1,7 @@
 import { firstWhere } from '../../model/search.ts';
 import type { SpanRef } from '../state/panel-state.ts';
-import { bandAt, type RowBand, type Scene, timeAt } from './scene.ts';
+import type { RowBand } from './bands.ts';
+import { bandAt, type Scene, timeAt } from './scene.ts';
 
 /** A span with the row that it is drawn in. */
 export interface Placed {
@@ -28,7 +29,7 @@ export function placeOf(scene: Scene, { spans, serial }: SpanRef): Placed | unde
 /** The span that an arrow key leads to: the neighbour in the row, or the nearest in the next row that has any. */
 export function neighbourOf(scene: Scene, from: Placed | undefined, key: string): Placed | undefined {
   const rows = rowsOf(scene);
-  if (!from) return firstOf(rows, scene.fromMs, scene.edgeMs);
+  if (!from) return firstOf([...rows.filter(({ height }) => height), ...rows], scene.fromMs, scene.edgeMs);
   const { band, serial } = from;
   const { spans } = band.trace.model;
   if (key === 'ArrowLeft' || key === 'ArrowRight') {

@@ -7,6 +7,7 @@ import { drawScene } from './draw-scene.ts';
 import { placeOf } from './find-span.ts';
 import { type Palette, paletteOf } from './palette.ts';
 import { HEAD_HEIGHT, type Scene } from './scene.ts';
+import { SectionTitles } from './section-titles.tsx';
 import styles from './timeline.module.css';
 import { TimelineTooltip } from './timeline-tooltip.tsx';
 import { useGestures } from './use-gestures.ts';
@@ -16,17 +17,18 @@ interface Props {
   readonly theme: string;
   readonly sizeRef: RefCallback<HTMLElement>;
   onScroll(scrollY: number): void;
+  onFold(id: string, isFolded: boolean): void;
 }
 
 /** The canvas. It sticks to the top of a scrolling element, which lends it a native scroll bar. */
-export function Surface({ scene, theme, sizeRef, onScroll }: Props): ReactNode {
+export function Surface({ scene, theme, sizeRef, onScroll, onFold }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const colours = useRef<{ theme: string; palette: Palette }>(undefined);
   const range = usePanel((state) => state.range);
   const cursorMs = usePanel((state) => state.hold?.nowMs);
   const selectedSpan = usePanel((state) => state.selectedSpan);
-  const pattern = useQuery().query?.pattern;
+  const { query } = useQuery();
   const selected = useMemo(() => selectedSpan && placeOf(scene, selectedSpan), [scene, selectedSpan]);
   const [handlers, pointer] = useGestures(scroller, scene, selected);
   const { width, height, fromMs, toMs } = scene;
@@ -52,7 +54,7 @@ export function Surface({ scene, theme, sizeRef, onScroll }: Props): ReactNode {
     if (colours.current?.theme !== theme) colours.current = { theme, palette: paletteOf(context.canvas) };
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     try {
-      drawScene({ context, palette: colours.current.palette, scene, pattern }, { selected, range, cursorMs });
+      drawScene({ context, palette: colours.current.palette, scene, query }, { selected, range, cursorMs });
     } catch (error) {
       showBoundary(error);
     }
@@ -84,6 +86,7 @@ export function Surface({ scene, theme, sizeRef, onScroll }: Props): ReactNode {
           <canvas ref={canvas} className={styles.canvas} style={{ width, height }} />
         </div>
       </div>
+      <SectionTitles scene={scene} onFold={onFold} />
       {pointer && <TimelineTooltip scene={scene} spot={pointer} />}
     </div>
   );

@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { formatDuration, formatTime } from '../../model/views/format.ts';
 import { brief } from '../../model/views/preview.ts';
 import { measuredField } from '../../model/views/series.ts';
+import { spanLabelOf } from '../../model/views/span-name.ts';
+import { withUnit } from '../../model/views/units.ts';
 import { spanAt } from './find-span.ts';
 import { bandAt, type Scene, timeAt } from './scene.ts';
 import styles from './timeline.module.css';
@@ -28,17 +30,16 @@ function describe(scene: Scene, { x, y }: Spot): [title: string, note: string] |
   if (band?.kind === 'track') {
     const timeMs = timeAt(scene, scene.width, x);
     const moment = scene.sight.model.history.momentAt(timeMs);
-    return [
-      `${band.field.label} ${brief(measuredField(band.field, moment).stateAt(moment))}`,
-      `at ${formatTime(timeMs)}`,
-    ];
+    const state = measuredField(band.field, moment).stateAt(moment);
+    return [`${band.field.label} ${withUnit(band.field, state) ?? brief(state)}`, `at ${formatTime(timeMs)}`];
   }
   const found = spanAt(scene, x, y);
   if (!found) return undefined;
   const { serial } = found;
   const { spans } = found.band.trace.model;
-  const { label } = spans.field(serial);
+  const label = spanLabelOf(spans.field(serial));
   const duration = formatDuration(Math.min(scene.edgeMs, spans.endMs(serial)) - spans.startMs(serial));
   if (spans.endMs(serial) === Infinity) return [label, `running for ${duration}`];
+  if (spans.isEndUnknown(serial)) return [label, `at least ${duration}, end unknown`];
   return [label, `${duration} (self ${formatDuration(spans.selfMs(serial))})${spans.failed(serial) ? ', failed' : ''}`];
 }

@@ -1,12 +1,14 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Sight } from '../../model/views/series.ts';
+import { isListed } from '../state/choice.ts';
 import { usePanel, usePanelStore } from '../state/context.ts';
 import { allTraces } from '../state/panel-state.ts';
 import { showTab } from '../state/view-actions.ts';
 import bar from '../ui/bar.module.css';
 import { Button } from '../ui/button.tsx';
 import { useSize } from '../ui/use-size.ts';
+import type { Folds } from './bands.ts';
 import { ClockNote } from './clock-note.tsx';
 import { fitted, panned } from './navigate.ts';
 import { NoSpans } from './no-spans.tsx';
@@ -18,7 +20,9 @@ export function TimelineView({ sight, theme }: { sight: Sight; theme: string }):
   const store = usePanelStore();
   const traces = usePanel(
     useShallow((state) =>
-      allTraces(state).filter(({ clock, earlier }) => clock === state.trace?.clock && earlier === state.trace.earlier),
+      allTraces(state)
+        .filter(isListed)
+        .filter(({ clock, earlier }) => clock === state.trace?.clock && earlier === state.trace.earlier),
     ),
   );
   const pins = usePanel((state) => state.settings.pins);
@@ -26,11 +30,12 @@ export function TimelineView({ sight, theme }: { sight: Sight; theme: string }):
   const isHeld = usePanel((state) => !!state.hold);
   const [sizeRef, size] = useSize();
   const [scrollY, setScrollY] = useState(0);
+  const [folds, setFolds] = useState<Folds>(new Map());
   const scene = useMemo(
-    () => sceneOf(sight, { traces, pins, viewport, isHeld, ...size, scrollY }),
-    [sight, traces, pins, viewport, isHeld, size, scrollY],
+    () => sceneOf(sight, { traces, pins, folds, viewport, isHeld, ...size, scrollY }),
+    [sight, traces, pins, folds, viewport, isHeld, size, scrollY],
   );
-  if (!scene.bands.length) return <NoSpans />;
+  if (!scene) return <NoSpans />;
 
   const isFollowing = viewport.toMs === undefined;
   return (
@@ -47,7 +52,13 @@ export function TimelineView({ sight, theme }: { sight: Sight; theme: string }):
           <Button isOutlined label="Profile range" onClick={() => showTab(store, 'Functions')} />
         </RangeNote>
       </div>
-      <Surface scene={scene} theme={theme} sizeRef={sizeRef} onScroll={setScrollY} />
+      <Surface
+        scene={scene}
+        theme={theme}
+        sizeRef={sizeRef}
+        onScroll={setScrollY}
+        onFold={(id, isFolded) => setFolds(new Map(folds).set(id, isFolded))}
+      />
       <ClockNote />
     </>
   );

@@ -12,9 +12,10 @@ import type { Range } from '../../model/views/range.ts';
 import { usePanelStore } from '../state/context.ts';
 import type { Viewport } from '../state/panel-state.ts';
 import { selectSpan } from '../state/view-actions.ts';
+import { ROW_HEIGHT } from './bands.ts';
 import { neighbourOf, type Placed, spanAt } from './find-span.ts';
 import { centred, fitted, panned, zoomed } from './navigate.ts';
-import { HEAD_HEIGHT, MINIMAP_HEIGHT, ROW_HEIGHT, type Scene, timeAt, topOf, xOf } from './scene.ts';
+import { HEAD_HEIGHT, MINIMAP_HEIGHT, type Scene, timeAt, topOf, xOf } from './scene.ts';
 
 export interface Spot {
   readonly x: number;
@@ -97,7 +98,10 @@ export function useGestures(
   const choose = (found: Placed): void => {
     const { fromMs, toMs } = rangeOf(found);
     const top = topOf(scene, found.band);
-    ref.current?.scrollBy(0, Math.min(0, top - HEAD_HEIGHT) + Math.max(0, top + ROW_HEIGHT - scene.height));
+    ref.current?.scrollBy(
+      0,
+      Math.min(0, top - HEAD_HEIGHT - ROW_HEIGHT) + Math.max(0, top + ROW_HEIGHT - scene.height),
+    );
     selectSpan(store, found.band.trace, found.serial);
     view(toMs < scene.fromMs || fromMs > scene.toMs ? centred(scene, fromMs) : panned(scene, 0));
   };

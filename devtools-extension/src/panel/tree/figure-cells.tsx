@@ -5,6 +5,7 @@ import { formatCount, formatFigure } from '../../model/views/format.ts';
 import { formatterOf } from '../../model/views/preview.ts';
 import type { Row } from '../../model/views/rows.ts';
 import { rateOf, trendOf } from '../../model/views/series.ts';
+import { withUnit } from '../../model/views/units.ts';
 import { usePanel, usePanelStore } from '../state/context.ts';
 import { togglePin } from '../state/view-actions.ts';
 import { Button } from '../ui/button.tsx';
@@ -20,7 +21,7 @@ export const DistributionCells = memo(function DistributionCells({
   moment: number;
 }): ReactNode {
   const layer = row.part ? undefined : distributionAt(row.field, moment);
-  const format = formatterOf(layer);
+  const format = formatterOf(layer, row.key);
   return (
     <>
       <td className={styles.figure}>{layer && formatCount(layer.figures.count)}</td>
@@ -38,9 +39,12 @@ export const MotionCells = memo(function MotionCells({ row }: { row: Row }): Rea
   const isPinned = usePanel((state) => !!field && state.settings.pins.includes(field.id));
   const rate = field && sight && rateOf(field, sight);
   const trend = field && sight && trendOf(field, sight);
+  // The rate of anything but a number counts calls, samples or items.
+  const isNumber = !!sight && typeof row.stateAt(sight.moment) === 'number';
+  const rateText = rate === undefined ? '' : (isNumber && withUnit(row, rate)) || formatFigure(rate);
   return (
     <>
-      <td className={styles.rate}>{rate === undefined ? '' : formatFigure(rate)}</td>
+      <td className={styles.rate}>{rateText}</td>
       <td className={styles.trend}>
         {field && trend && (
           <>

@@ -110,6 +110,11 @@ function NoRows({ hasBatch }: { hasBatch: boolean }): ReactNode {
   if (!hasBatch) return <Empty title="Nothing has come from this trace" />;
   if (changingOnly)
     return <Empty title="Nothing is changing">Only fields that changed in the last 3 seconds are shown.</Empty>;
-  if (filter) return <Empty title="No field matches">The filter looks at keys, paths and values.</Empty>;
+  if (filter)
+    return (
+      <Empty title="No field matches">
+        The filter looks for all its words in keys, paths and values. -word leaves out.
+      </Empty>
+    );
   return <Empty title="The trace is empty">Fields appear here as the app writes them.</Empty>;
 }

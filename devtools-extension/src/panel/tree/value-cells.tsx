@@ -5,6 +5,7 @@ import { replacedAt } from '../../model/views/changes.ts';
 import { formatDuration, formatNumber, plural } from '../../model/views/format.ts';
 import { brief, keyText, preview, previewDict, timingAt } from '../../model/views/preview.ts';
 import type { Row } from '../../model/views/rows.ts';
+import { withUnit } from '../../model/views/units.ts';
 import { Twisty } from '../ui/grid.tsx';
 import { OldToNew, Value } from '../ui/value.tsx';
 import styles from './tree.module.css';
@@ -26,7 +27,7 @@ export const ValueCells = memo(function ValueCells({ row, moment, isFresh, chang
   const timing = state === DICT ? timingAt(field, moment)?.figures : undefined;
   const mean = timing ? `mean ${formatDuration(timing.sum / timing.count)}` : '';
   const text =
-    state === DICT ? `${mean} ${expanded ? '' : previewDict(field, moment)}`.trim() : textOf(state, expanded);
+    state === DICT ? `${mean} ${expanded ? '' : previewDict(field, moment)}`.trim() : textOf(row, state, expanded);
   return (
     <>
       <th scope="row" className={styles.key} title={row.label.slice(0, 500)}>
@@ -35,7 +36,11 @@ export const ValueCells = memo(function ValueCells({ row, moment, isFresh, chang
       </th>
       <td className={styles.value}>
         <span className={`${styles.flashes} ${isFresh ? styles.fresh : ''}`}>
-          {before ? <OldToNew before={before.state} after={state} /> : <Value state={state} text={text} />}
+          {before ? (
+            <OldToNew field={field} before={before.state} after={state} />
+          ) : (
+            <Value state={state} text={text} />
+          )}
           {timing?.errors ? <span className={styles.failures}> {plural(timing.errors, 'error')}</span> : null}
         </span>
       </td>
@@ -43,7 +48,7 @@ export const ValueCells = memo(function ValueCells({ row, moment, isFresh, chang
   );
 });
 
-function textOf(state: State, expanded: boolean): string {
-  if (typeof state === 'number') return formatNumber(state);
-  return expanded ? brief(state) : preview(state);
+function textOf(row: Row, state: State, expanded: boolean): string {
+  if (typeof state === 'number') return withUnit(row, state) ?? formatNumber(state);
+  return expanded ? brief(state) : preview(state, row.key);
 }

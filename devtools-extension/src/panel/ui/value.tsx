@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import type { State } from '../../model/history/field.ts';
+import type { Field, State } from '../../model/history/field.ts';
 import { changeText } from '../../model/views/changes.ts';
 import { toneOf } from '../../model/views/preview.ts';
+import { withUnit } from '../../model/views/units.ts';
 import styles from './value.module.css';
 
 /** `text` in the colour of `state`'s type. */
@@ -9,11 +10,12 @@ export function Value({ state, text }: { state: State; text: string }): ReactNod
   return <span className={styles[toneOf(state)]}>{text}</span>;
 }
 
-export function OldToNew({ before, after }: { before: State; after: State }): ReactNode {
+export function OldToNew({ field, before, after }: { field: Field; before: State; after: State }): ReactNode {
+  const textOf = (state: State): string => withUnit(field, state) ?? changeText(state);
   return (
     <>
-      <span className={styles.empty}>{changeText(before)} → </span>
-      <Value state={after} text={changeText(after)} />
+      <span className={styles.empty}>{textOf(before)} → </span>
+      <Value state={after} text={textOf(after)} />
     </>
   );
 }
