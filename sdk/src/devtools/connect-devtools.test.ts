@@ -185,6 +185,6 @@ test('what is not a trace is named in the console, and a disabled trace is not',
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   connectDevtools(liveTrace({ enabled: false }).trace);
   for (const mistake of [liveTrace().tracer, undefined, 'app']) connectDevtools(mistake)();
-  const message = 'json-tracer: pass connectDevtools the trace from createTrace, not its tracer.';
+  const message = 'json-tracer: pass connectDevtools the trace, not its tracer.';
   expect(logged.mock.calls).toEqual([[message], [message], [message]]);
 });

@@ -20,7 +20,7 @@ const disconnects = /* @__PURE__ */ new WeakMap<Tree, () => void>();
  * for a disabled trace or on a server. Returns the function that disconnects.
  */
 export function connectDevtools<N>(trace: Trace<N>, options?: ConnectOptions): () => void {
-  if (!trace?.reset) logError('pass connectDevtools the trace from createTrace, not its tracer.');
+  if (!trace?.reset) logError('pass connectDevtools the trace, not its tracer.');
   const tree = treeOf(trace);
   const port = options?.port;
   // Some libraries give a worker a `document`.

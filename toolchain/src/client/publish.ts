@@ -27,7 +27,7 @@ export const publishInThisThread: Publish = (source) => {
   const { sources, taps } = hub();
   sources.add(source);
   if (globalThis.document) {
-    const handover = { data: { [GREETING]: 'port' }, source: window, ports: [portTo(source)] };
+    const handover = { data: { [GREETING]: 'port' }, source: window, ports: [portTo(source) as MessagePort] };
     dispatchEvent(new MessageEvent(GREETING, handover));
   }
   for (const tap of taps) tap(source);

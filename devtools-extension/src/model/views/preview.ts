@@ -58,7 +58,9 @@ export function brief(state: State, length = TEXT_LENGTH): string {
   if (state === ABSENT) return 'absent';
   if (state instanceof Date) return Number.isNaN(+state) ? 'Invalid Date' : state.toISOString();
   if (state instanceof Described) {
-    return state.label.slice(0, length) + (Array.isArray(state.content) ? `(${state.content.length})` : '');
+    // The label of a list that was cut has its true length already.
+    const count = Array.isArray(state.content) && !state.label.endsWith(')') ? `(${state.content.length})` : '';
+    return state.label.slice(0, length) + count;
   }
   if (state instanceof DistributionLayer)
     return plural(state.figures.count, state.figures.self === undefined ? 'sample' : 'call');
