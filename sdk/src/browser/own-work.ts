@@ -1,7 +1,7 @@
 // The panel in the page is a guest, so its requests, scripts and events are in no trace.
 
 /** The panel's files, and the plugin's client as a dev server serves it. */
-const OWN_URL = /\/__json-tracer\/|\/toolchain\/dist\/client\//;
+const OWN_URL = /\/__json-tracer\/|virtual:json-tracer\/|\/toolchain\/dist\/client\//;
 
 /** Shared by every copy of the SDK in the page: the overlay's is not the app's. */
 const OWN_EVENTS = /* @__PURE__ */ Symbol.for('json-tracer.own-events');

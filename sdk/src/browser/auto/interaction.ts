@@ -31,6 +31,7 @@ export class Interaction {
   /** The type of its newest event. */
   lastType = '';
   #verb: string;
+  #isOverlays = false;
   readonly #role: string;
   #cancelFinish: Cancel | undefined;
 
@@ -62,7 +63,9 @@ export class Interaction {
   /** A press that has not been let go may turn out to be a scroll. */
   get isListed(): boolean {
     const isPress = this.lastType === 'pointerdown' || this.lastType === 'pointercancel';
-    return !isPress && !this.stopwatch.eventTimes.some(isOwnEvent);
+    // The overlay may hear of an event after we do, and remembers only its newest.
+    this.#isOverlays ||= this.stopwatch.eventTimes.some(isOwnEvent);
+    return !isPress && !this.#isOverlays;
   }
 
   get durationMs(): number {
