@@ -1,14 +1,20 @@
 import { type ReactNode, useId } from 'react';
 import { Group, Panel as Pane, Separator } from 'react-resizable-panels';
+import type { Activity } from '../model/answers/activity.ts';
 import type { Profile } from '../model/answers/profile.ts';
 import { CompareView } from './compare/compare-view.tsx';
 import { FunctionDetail } from './functions/function-detail.tsx';
 import { FunctionsView } from './functions/functions-view.tsx';
 import { useProfile } from './functions/use-profile.ts';
+import { InteractionDetail } from './interactions/interaction-detail.tsx';
+import { InteractionsView } from './interactions/interactions-view.tsx';
+import { ComponentDetail } from './renders/component-detail.tsx';
+import { RendersView } from './renders/renders-view.tsx';
 import { SidePane } from './side/side-pane.tsx';
 import { usePanel, usePanelStore } from './state/context.ts';
 import type { PanelState } from './state/panel-state.ts';
 import { isPageTab } from './state/tabs.ts';
+import { useActivity } from './state/use-activity.ts';
 import { changeSettings } from './state/view-actions.ts';
 import { TimelineView } from './timeline/timeline-view.tsx';
 import { TreeView } from './tree/tree-view.tsx';
@@ -48,6 +54,11 @@ function Panes({ theme, isStacked }: { theme: string; isStacked: boolean }): Rea
   const hasFieldSide = usePanel(showsFieldSide);
   const profile = useProfile(tab === 'Functions' || functionId !== undefined);
   const functionSide = profile && functionId !== undefined && <FunctionDetail id={functionId} profile={profile} />;
+  const activity = useActivity(tab === 'Renders' || tab === 'Interactions');
+  const activityId = usePanel(shownActivity);
+  const ActivityDetail = tab === 'Renders' ? ComponentDetail : InteractionDetail;
+  const activitySide = activity && activityId !== undefined && <ActivityDetail id={activityId} activity={activity} />;
+  const side = functionSide || activitySide || (hasFieldSide && <SidePane />);
 
   return (
     <Group
@@ -59,15 +70,15 @@ function Panes({ theme, isStacked }: { theme: string; isStacked: boolean }): Rea
       <Pane minSize="20%">
         <div role="tabpanel" aria-label={tab} className={styles.view}>
           <Guard key={tab}>
-            <View theme={theme} profile={profile} />
+            <View theme={theme} profile={profile} activity={activity} />
           </Guard>
         </div>
       </Pane>
-      {(functionSide || hasFieldSide) && (
+      {side && (
         <>
           <Separator aria-label="Resize the side pane" className={styles.separator} />
           <Pane id={sideId} defaultSize={`${sideSize}%`} minSize="15%">
-            <Guard>{functionSide || <SidePane />}</Guard>
+            <Guard>{side}</Guard>
           </Pane>
         </>
       )}
@@ -75,12 +86,22 @@ function Panes({ theme, isStacked }: { theme: string; isStacked: boolean }): Rea
   );
 }
 
-function View({ theme, profile }: { theme: string; profile: Profile | undefined }): ReactNode {
+interface ViewProps {
+  readonly theme: string;
+  readonly profile: Profile | undefined;
+  readonly activity: Activity | undefined;
+}
+
+function View({ theme, profile, activity }: ViewProps): ReactNode {
   const tab = usePanel((state) => state.tab);
   const sight = usePanel((state) => (isPageTab(tab) ? undefined : state.sight));
   switch (tab) {
     case 'Functions':
       return profile && <FunctionsView profile={profile} theme={theme} />;
+    case 'Renders':
+      return activity && <RendersView activity={activity} />;
+    case 'Interactions':
+      return activity && <InteractionsView activity={activity} />;
     case 'Tree':
       return sight && <TreeView sight={sight} />;
     case 'Timeline':
@@ -92,6 +113,11 @@ function View({ theme, profile }: { theme: string; profile: Profile | undefined 
 
 function shownFunction({ tab, selectedFunction }: PanelState): string | undefined {
   return tab === 'Functions' || tab === 'Compare' ? selectedFunction : undefined;
+}
+
+function shownActivity({ tab, selectedComponent, selectedInteraction }: PanelState): string | undefined {
+  if (tab === 'Renders') return selectedComponent;
+  return tab === 'Interactions' ? selectedInteraction : undefined;
 }
 
 function showsFieldSide({ tab, showsDetail, selectedId, hold }: PanelState): boolean {

@@ -1,18 +1,23 @@
 // A component's causes, in words.
 import type { ComponentRenders } from './renders.ts';
 
-export function isNeedlessCause(cause: string): boolean {
+function isNeedlessCause(cause: string): boolean {
   return cause === 'parent' || cause.startsWith('identity.');
 }
 
-/** Such as "its state changed", for `state`. */
-export function causeText(cause: string): string {
-  const [, kind, name = ''] = /^(\w+)\.(.*)$/s.exec(cause) ?? [];
-  if (kind === 'props') return `prop ${name} changed`;
-  if (kind === 'identity') return `prop ${name} is new, but no different`;
-  if (kind === 'context') return `context ${name.replace(/^<(.*)>$/s, 'from $1')} changed`;
-  if (cause === 'parent') return 'its parent rendered, and nothing changed';
-  return cause === 'state' ? 'its state changed' : cause;
+/** By kind of cause: a clause for a sentence, and a few words for a narrow column. */
+const WORDS: Record<string, (name: string) => [clause: string, label: string]> = {
+  state: () => ['its state changed', 'state changed'],
+  parent: () => ['its parent rendered, and nothing changed', 'only its parent'],
+  props: (name) => [`prop ${name} changed`, `${name} changed`],
+  identity: (name) => [`prop ${name} is a new function, or a new object with the same content`, `${name} recreated`],
+  context: (name) => [`context ${name.replace(/^<(.*)>$/s, 'from $1')} changed`, `context ${name}`],
+};
+
+export function wordsFor(cause: string): { clause: string; label: string } {
+  const [, kind = '', name = ''] = /^(\w+)\.?(.*)$/s.exec(cause) ?? [];
+  const [clause = cause, label = cause] = (Object.hasOwn(WORDS, kind) && WORDS[kind]?.(name)) || [];
+  return { clause, label };
 }
 
 /** The cause to name where there is room for one: that of its needless updates, if it has any. */

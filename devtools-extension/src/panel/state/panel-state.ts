@@ -86,6 +86,8 @@ export interface PanelState {
   readonly functionsSort: Sort | undefined;
   /** The id of the function or span whose details are on show. */
   readonly selectedFunction: string | undefined;
+  readonly selectedComponent: string | undefined;
+  readonly selectedInteraction: string | undefined;
   readonly isBottomUp: boolean;
   readonly isColouredByChange: boolean;
   /** The one that the user set. With none, what came before the last hot update or reload serves. */
@@ -134,6 +136,8 @@ export function initialState(preset: Preset | undefined): PanelState {
     functionsMode: undefined,
     functionsSort: undefined,
     selectedFunction: undefined,
+    selectedComponent: undefined,
+    selectedInteraction: undefined,
     isBottomUp: false,
     isColouredByChange: false,
     baseline: undefined,

@@ -1,12 +1,16 @@
 import { CALLS_TRACE } from 'json-tracer/internal/protocol/auto-traces';
 import { hasTimings } from '../../model/answers/content.ts';
+import { hasInteractions } from '../../model/answers/interactions.ts';
 import { isAutoTrace, type PageSight, traceNameOf } from '../../model/answers/page-sight.ts';
+import { hasRenders } from '../../model/answers/renders.ts';
 
 type Page = readonly PageSight[];
 
 /** For each tab, whether a page's traces give it anything to show. These run a few times a second. */
 const HAS_CONTENT = {
   Functions: (page: Page) => hasCalls(page) || page.some(({ model }) => !isAutoTrace(model.name) && hasTimings(model)),
+  Renders: hasRenders,
+  Interactions: hasInteractions,
   Tree: () => true,
   Timeline: (page: Page) => page.some(hasSpans),
   Compare: (page: Page) => page.length > 0,
