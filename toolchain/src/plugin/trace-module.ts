@@ -26,6 +26,8 @@ export interface TracedModule extends Transformed {
   format: Format;
 }
 
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+
 /** The files whose warning has been given, so that it is not repeated with every edit. */
 const unparsable = new Set<string>();
 
@@ -53,8 +55,10 @@ export function traceModule(module: ModuleToTrace): TracedModule | undefined {
     const [error] = parsed.errors;
     if (error) return warnOnce(module, describe(error, code));
 
-    const locate = map && locatorFor(root, path, map);
-    const options = { file, runtime, format, values, locate, spareComponents, adoptWorkers: true };
+    // A script with no map is still mostly its author's. What is made of a component file may be all glue.
+    const hasLines = map?.mappings !== '' || !SCRIPT.test(file);
+    const locate = map && hasLines ? locatorFor(root, path, map) : undefined;
+    const options = { file, runtime, format, values, locate, hasLines, spareComponents, adoptWorkers: true };
     const transformed = transform(parsed.program, code, options);
     return transformed && { ...transformed, format };
   } catch (error) {

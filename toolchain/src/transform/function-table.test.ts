@@ -18,6 +18,7 @@ test.each([
     ['Cart.constructor', 'Cart.total', 'set Cart.total', 'Cart.#sum', 'Cart.add', 'Cart[Symbol.iterator]'],
   ],
   ['Cart.prototype.total = function total() {}; exports.parse = () => {}', ['Cart.total', 'parse']],
+  ['module.exports = function parse() {}; module.exports = () => {}', ['parse', 'app']],
   ['const api = { users: { list() {} } }', ['api.users.list']],
   [
     'function useCart() { useEffect(() => { load().then(() => {}); return () => {} }) }',

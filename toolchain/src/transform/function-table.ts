@@ -21,6 +21,15 @@ export interface FunctionEntry {
   readonly column: number | undefined;
 }
 
+export interface TableOptions {
+  /** From the project's root, with forward slashes. */
+  readonly file: string;
+  /** Leaves components and hooks as they are, for a React Compiler that runs afterwards. */
+  readonly spareComponents?: boolean | undefined;
+  /** False for code that was compiled with no source map. Its lines are not the author's, so none are given. */
+  readonly hasLines?: boolean | undefined;
+}
+
 interface Named {
   readonly name: string;
   /** What the functions inside it that have no name of their own are called after. */
@@ -38,7 +47,7 @@ const MAX_NAME_LENGTH = 200;
 export function functionTable(
   { scopes, temporaries }: Survey,
   origins: Origins,
-  { file, spareComponents }: { file: string; spareComponents?: boolean | undefined },
+  { file, spareComponents, hasLines = true }: TableOptions,
 ): Map<Scope, FunctionEntry> {
   const namer = new Namer(origins, temporaries);
   const comments = new IgnoreComments();
@@ -78,7 +87,7 @@ export function functionTable(
     const firstId = functionId(name, ownFile, 1);
     const order = (counts.get(firstId) ?? 0) + 1;
     counts.set(firstId, order);
-    const [line, column] = position ? [position.line + 1, position.column + 1] : [];
+    const [line, column] = position && hasLines ? [position.line + 1, position.column + 1] : [];
     table.set(scope, { id: functionId(name, ownFile, order), name, file: ownFile, order, line, column });
   }
   return table;

@@ -32,7 +32,9 @@ export class Namer {
     if (id && this.#isTemporary(id)) return this.#byUse(id, path) ?? relative('anonymous');
     const holder = withWrappers(path).parent?.node;
     const isMember = holder?.type === 'AssignmentExpression' && holder.left.type === 'MemberExpression';
-    return id && !isMember ? own(this.#spell(id)) : (this.#byPlace(path) ?? relative('anonymous'));
+    if (id && !isMember) return own(this.#spell(id));
+    const label = this.#byPlace(path) ?? relative('anonymous');
+    return label.text === 'module.exports' ? own(id ? this.#spell(id) : 'default') : label;
   }
 
   #byPlace(path: Path): Label | undefined {

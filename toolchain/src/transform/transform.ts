@@ -2,7 +2,7 @@ import type { Node, Program } from '@oxc-project/types';
 import type { SourceMap } from 'magic-string';
 import { adoptWorker } from './adopt-workers.ts';
 import { Editor } from './editor.ts';
-import { type FunctionEntry, functionTable } from './function-table.ts';
+import { type FunctionEntry, functionTable, type TableOptions } from './function-table.ts';
 import { isFileIgnored } from './ignore-comments.ts';
 import { linkRuntime } from './link-runtime.ts';
 import type { Locator } from './locator.ts';
@@ -14,9 +14,7 @@ import { type Scope, survey } from './survey.ts';
 import { isFunction, type Path } from './syntax.ts';
 import { wrapBody } from './wrap-body.ts';
 
-export interface TransformOptions {
-  /** From the project's root, with forward slashes. */
-  readonly file: string;
+export interface TransformOptions extends TableOptions {
   /** The specifier from which the code imports `register`. */
   readonly runtime: string;
   /** Default 'module'. */
@@ -25,8 +23,6 @@ export interface TransformOptions {
   readonly values: boolean;
   /** Leads from `code` to what its author wrote, if that is not the same. */
   readonly locate?: Locator | undefined;
-  /** Leaves components and hooks as they are, for a React Compiler that runs afterwards. */
-  readonly spareComponents?: boolean | undefined;
   /** Hands each `new Worker(…)` to the runtime's `adoptWorker`. */
   readonly adoptWorkers?: boolean | undefined;
 }

@@ -8,6 +8,16 @@ import { traceRule } from './trace-rule.ts';
 
 const NAME = 'json-tracer';
 
+/**
+ * Rspack's own SWC loader maps only whole lines under a cheap `devtool`, which is the default, and nothing without one.
+ * This has modules keep full maps. It matches no file, so the output still has the maps that the user chose.
+ */
+function askForFullMaps(compiler: Compiler): void {
+  const devtool = String(compiler.options.devtool);
+  if (devtool.includes('source-map') && !devtool.includes('cheap')) return;
+  new compiler.webpack.SourceMapDevToolPlugin({ module: true, columns: true, test: /^$/ }).apply(compiler);
+}
+
 function addTracing(compiler: Compiler, settings: Settings, origin: RuntimeJob['origin']): void {
   const { context: root, options, webpack } = compiler;
   const { overlay, values } = settings;
@@ -18,6 +28,7 @@ function addTracing(compiler: Compiler, settings: Settings, origin: RuntimeJob['
     // Our package says that it has no side effects, but the runtime starts the client.
     { include: CLIENT_FILE, sideEffects: true },
   );
+  if (webpack.rspackVersion) askForFullMaps(compiler);
   // With no name it goes first in every entry, so before react-dom.
   new webpack.EntryPlugin(root, runtime, { name: undefined }).apply(compiler);
   for (const warning of missingPackageWarnings(root, settings.packages)) {

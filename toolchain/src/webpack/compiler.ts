@@ -40,6 +40,7 @@ export interface Compiler {
   hooks: Record<'beforeRun' | 'watchRun' | 'watchClose' | 'done', Hook>;
   webpack: {
     rspackVersion?: string;
+    SourceMapDevToolPlugin: new (options: object) => { apply(compiler: Compiler): void };
     EntryPlugin: new (
       context: string,
       entry: string,
@@ -56,6 +57,5 @@ export interface LoaderContext {
   /** Turbopack has neither. */
   _module?: { type: string };
   _compiler?: { isChild?(): boolean };
-  emitWarning(warning: Error): void;
   async(): (error: Error | null, code?: string | Buffer, map?: unknown) => void;
 }

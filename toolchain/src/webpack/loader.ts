@@ -16,6 +16,9 @@ type Output = [code: string, map?: unknown];
 /** A module of server functions. What the browser gets for it is made from its exports, later. */
 const SERVER_MODULE = /^(\s|\/\/.*\n|\/\*([^*]|\*(?!\/))*\*\/)*['"]use (server|cache)\b/;
 
+/** Not `emitWarning`: a dev server would cover the app with it, and some builds fail on any warning. */
+const { warn } = console;
+
 const filters = new Map<string, FileFilter>();
 
 function fileFilterOf({ root, settings }: TraceJob): FileFilter {
@@ -43,6 +46,15 @@ function runsInPage({ _module, _compiler }: LoaderContext): boolean {
   return (_module?.type.startsWith('javascript/') ?? true) && !_compiler?.isChild?.();
 }
 
+let hasAdvised = false;
+
+function adviseSourceMaps(file: string): void {
+  if (hasAdvised) return;
+  hasAdvised = true;
+  const advice = 'For ts-loader, set "sourceMap": true in tsconfig.json.';
+  warn(`json-tracer: the loaders of ${file} gave no source map, so its functions have no lines. ${advice}`);
+}
+
 function trace(
   context: LoaderContext,
   job: TraceJob,
@@ -52,21 +64,22 @@ function trace(
   const path = context.resourcePath;
   const file = fileFilterOf(job)(path);
   if (file === undefined || !runsInPage(context) || SERVER_MODULE.test(code)) return undefined;
-  const original = inputMap ? undefined : readIfThere(path)?.replace(/^\uFEFF/, '');
+  const isUnmapped = !inputMap && code !== readIfThere(path)?.replace(/^\uFEFF/, '');
   const runtime = runtimeSpecifier(path, job);
   const traced = traceModule({
     root: job.root,
     path,
     file,
     code,
-    map: inputMap ?? (original === code ? undefined : NO_MAP),
+    map: isUnmapped ? NO_MAP : inputMap,
     withoutModuleSyntax: context._module?.type === 'javascript/esm' || /\.m[jt]s$/.test(path) ? 'module' : 'commonjs',
     runtime,
     values: job.settings.values ?? !job.isBuild,
     spareComponents: job.spareComponents,
-    warn: (message) => context.emitWarning(Object.assign(new Error(message), { stack: '' })),
+    warn,
   });
   if (!traced) return undefined;
+  if (isUnmapped) adviseSourceMaps(file);
   const notice = job.isBuild ? '' : replacementNotice(runtime, traced.format, job);
   return [traced.code + notice, mergeMaps(traced.map(), inputMap ?? { path, code })];
 }
