@@ -1,4 +1,4 @@
-import { type CallSite, callSite, isHotUpdateOf } from '../devtools/hot-update.js';
+import { type CallSite, callSite, rerunAt } from '../devtools/hot-update.js';
 import type { Dict } from '../dict/types.js';
 import { contain } from '../reader/contain.js';
 import type { Tracer } from '../tracer/tracer.js';
@@ -22,8 +22,8 @@ export interface BrowserOptions extends Partial<Readonly<Record<keyof BrowserMet
   readonly nameUrl?: ((url: URL, name: string) => string | undefined) | undefined;
 }
 
-/** The calls that have not been stopped, by their stop. */
-const running = /* @__PURE__ */ new Map<() => void, CallSite>();
+/** The calls that have not been stopped. */
+const running = /* @__PURE__ */ new Set<{ site: CallSite; stop(): void }>();
 
 /**
  * Records the browser's own performance signals, from the start of the page as far as the browser has kept them. It
@@ -32,7 +32,7 @@ const running = /* @__PURE__ */ new Map<() => void, CallSite>();
 export function traceBrowser(tracer: Tracer<Dict<BrowserMetrics>>, options: BrowserOptions = {}): () => void {
   if (!tracer.enabled || !(globalThis.document || 'WorkerGlobalScope' in globalThis)) return () => {};
   const site = callSite();
-  for (const [stopOlder, olderSite] of running) if (isHotUpdateOf(olderSite, site)) stopOlder();
+  rerunAt(site, [...running])?.stop();
 
   const nameUrl: NameUrl = (text) => {
     const url = parseUrl(text);
@@ -56,10 +56,13 @@ export function traceBrowser(tracer: Tracer<Dict<BrowserMetrics>>, options: Brow
 
   const fields = Object.keys(collectors) as (keyof BrowserMetrics)[];
   const stops = fields.filter((field) => options[field] !== false).map((field) => contain(tracer, collectors[field]));
-  const stopAll = (): void => {
-    running.delete(stopAll);
-    for (const stop of stops.splice(0)) stop?.();
+  const call = {
+    site,
+    stop(): void {
+      running.delete(call);
+      for (const stop of stops.splice(0)) stop?.();
+    },
   };
-  running.set(stopAll, site);
-  return stopAll;
+  running.add(call);
+  return call.stop;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { idOf, knownCalls } from '../../../testing/calls.ts';
 import { followed } from '../../../testing/traces.ts';
+import { startsFolded } from '../views/noise.ts';
 import { activityOf } from './activity.ts';
 import { hasInteractions } from './interactions.ts';
 import { adviceFor, mainCause } from './render-causes.ts';
@@ -150,4 +151,19 @@ test('vitals are rated by the limits of the web-vitals library', async () => {
     'needs improvement',
   ]);
   expect(vitals.map(({ limits }) => limits)).toEqual(vitals.map(({ name }) => library[`${name}Thresholds`]));
+});
+
+test("a dev server's modules are one folded row, though traceBrowser gives each a key", () => {
+  const { t, root, sync } = followed();
+  const load = (...keys) => keys.map((key) => t.zoom('resources').zoom('script').start(key, 0).end(10));
+  load('/assets/index-:id.js');
+  sync();
+  const scripts = root.find('/resources/script');
+  expect(startsFolded(scripts)).toBe(false);
+  load('/@vite/client', '/src/main.js', '/app/list.tsx', '/app/list.tsx');
+  expect(reportOf([sync()]).functions).toMatchObject([
+    { name: '(dev server)', calls: 4, selfMs: 40 },
+    { name: '/assets/index-:id.js', calls: 1 },
+  ]);
+  expect(startsFolded(scripts)).toBe(true);
 });

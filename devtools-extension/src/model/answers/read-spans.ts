@@ -1,6 +1,8 @@
+import { DEV_SERVER } from 'json-tracer/internal/protocol/browser-tree';
 import type { KeptCall } from 'json-tracer/internal/spans/kept-call';
 import type { Field } from '../history/field.ts';
 import type { TraceModel } from '../trace-model.ts';
+import { holdsDevModules, isDevModule } from '../views/noise.ts';
 import type { Range } from '../views/range.ts';
 import { type CallPath, runningMsOf, type Site, type Tally, type TraceCalls } from './call-path.ts';
 import type { Samples } from './durations.ts';
@@ -18,6 +20,8 @@ interface Found {
   readonly dict: Field;
   readonly name: string;
   readonly figures: Figures;
+  /** Whether it stands for all of a development server's modules in `dict`. */
+  readonly isFolded?: boolean;
 }
 
 /**
@@ -33,20 +37,24 @@ export function readSpans(model: TraceModel, idScope: string, period: Period, ra
   const keysAbove: string[] = [];
 
   const timedDictsIn = (parent: Field, prefix = '', found: Found[] = []): Found[] => {
+    const modules: Figures[] | undefined = holdsDevModules(parent) ? [] : undefined;
     for (const dict of parent.children?.values() ?? []) {
       if (!dict.children && !inRange?.has(dict)) continue;
       const figures = inRange ? inRange.get(dict) : period.timed(dict);
-      if (figures?.count) found.push({ dict, name: prefix + dict.key, figures });
-      else timedDictsIn(dict, `${prefix}${dict.key} › `, found);
+      if (!figures?.count) timedDictsIn(dict, `${prefix}${dict.key} › `, found);
+      else if (modules && isDevModule(dict.key)) modules.push(figures);
+      else found.push({ dict, name: prefix + dict.key, figures });
     }
+    if (modules?.length)
+      found.push({ dict: parent, name: prefix + DEV_SERVER, figures: sumOf(modules), isFolded: true });
     return found;
   };
 
   const keptIn = (dict: Field, key: '$slowest' | '$failed'): KeptCall[] =>
     period.kept(dict, key).filter(({ span }) => !inRange || inRange.get(dict)?.ids.has(span));
 
-  const pathOf = ({ dict, name, figures }: Found): CallPath => {
-    const { key } = dict;
+  const pathOf = ({ dict, name, figures, isFolded }: Found): CallPath => {
+    const key = isFolded ? DEV_SERVER : dict.key;
     const site = sites.get(key) ?? {
       kind: 'span',
       id: `span ${JSON.stringify([idScope, key])}`,
@@ -56,7 +64,7 @@ export function readSpans(model: TraceModel, idScope: string, period: Period, ra
     sites.set(key, site);
     tallies.push({ site, calls: figures.count, slowest: keptIn(dict, '$slowest'), failed: keptIn(dict, '$failed') });
 
-    const nested = timedDictsIn(dict);
+    const nested = isFolded ? [] : timedDictsIn(dict);
     const isRecursive = keysAbove.includes(key);
     keysAbove.push(key);
     const children = nested.map(pathOf);
@@ -79,6 +87,14 @@ export function readSpans(model: TraceModel, idScope: string, period: Period, ra
   };
 
   return { roots: timedDictsIn(model.history.root).map(pathOf), tallies };
+}
+
+/** A module is asked for about once, so its mean does for its samples. */
+function sumOf(modules: readonly Figures[]): Figures {
+  const sum = (figure: Exclude<keyof Figures, 'samples'>): number =>
+    modules.reduce((total, each) => total + each[figure], 0);
+  const samples = modules.map(({ sumMs, count }) => sumMs / count);
+  return { count: sum('count'), sumMs: sum('sumMs'), selfMs: sum('selfMs'), errors: sum('errors'), samples };
 }
 
 /** How much of a dict's self time belongs to nested spans that were not its children. */
