@@ -1,4 +1,4 @@
-import { installBrowserIfNeeded } from './browser.js';
+import { installBrowserIfNeeded, installFirefoxIfNeeded } from './browser.js';
 import { installIfNeeded } from './install.js';
 import { binOf, run, turbo } from './run.js';
 
@@ -12,5 +12,6 @@ run(node, [binOf('typescript-7', 'tsc'), '-p', 'scripts']);
 run(node, [binOf('vitest'), 'run']);
 if (!isQuick) {
   installBrowserIfNeeded();
+  installFirefoxIfNeeded();
   run(node, [binOf('@playwright/test', 'playwright'), 'test']);
 }

@@ -51,7 +51,7 @@ export function adoptTrace(worker: Worker, control: MessagePort, publish = publi
 const terminateListeners = /* @__PURE__ */ new WeakMap<Worker, Set<() => void>>();
 
 /** A worker has no event for its end, so this one worker gets a `terminate` of its own that tells us. */
-function onTerminate(worker: Worker, listener: () => void): Cancel {
+export function onTerminate(worker: Worker, listener: () => void): Cancel {
   const listeners = terminateListeners.get(worker) ?? new Set();
   if (!terminateListeners.has(worker)) {
     terminateListeners.set(worker, listeners);

@@ -1,4 +1,4 @@
-import { clock } from '../platform/index.js';
+import { type Cancel, clock, listen, outsideZone } from '../platform/index.js';
 import type { PageInfo } from './wire.js';
 
 interface Scope {
@@ -19,4 +19,25 @@ export function describePage(id: string): PageInfo {
   if (document) return { id, kind: 'page', title: document.title, url, ageMs };
   const title = 'ServiceWorkerGlobalScope' in globalThis ? 'Service worker' : 'Worker';
   return { id, kind: 'worker', title, url, ageMs };
+}
+
+/** Calls `onChange` when a document's title or path may have changed, until the function it returns is called. */
+export function watchDescription(onChange: () => void): Cancel {
+  const { document } = globalThis as Scope;
+  if (!document?.head || !('MutationObserver' in globalThis)) return () => {};
+  let { title } = document;
+  const observer = outsideZone(
+    () =>
+      new MutationObserver(() => {
+        if (document.title !== title) onChange();
+        title = document.title;
+      }),
+  );
+  observer.observe(document.head, { subtree: true, childList: true, characterData: true });
+  // A new path has no event, but the user must leave the page to look at the list.
+  const stopListening = listen(document, 'visibilitychange', onChange);
+  return () => {
+    observer.disconnect();
+    stopListening();
+  };
 }

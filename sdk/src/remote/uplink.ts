@@ -1,4 +1,5 @@
 import { type Cancel, listen, logWarning, parseJson, setTimer, stringify } from '../platform/index.js';
+import { watchDescription } from './describe-page.js';
 import type { Line, OpenLine } from './lines.js';
 import type { OpenSocket, Socket } from './socket.js';
 import { type Census, encodeFrame, type Order, type PageInfo } from './wire.js';
@@ -29,6 +30,7 @@ export class Uplink {
   #isOpen = false;
   #tries = 0;
   #cancelTimer: Cancel | undefined;
+  #stopDescribing: Cancel | undefined;
 
   constructor(options: UplinkOptions) {
     this.#options = options;
@@ -46,8 +48,6 @@ export class Uplink {
       // An open socket would keep the page out of the back/forward cache.
       listen(globalThis, 'pagehide', () => this.#drop()),
       listen<PageTransitionEvent>(globalThis, 'pageshow', ({ persisted }) => persisted && this.#connect()),
-      // The user may be on the way to the list of pages, and the title or the path may have changed.
-      listen(document, 'visibilitychange', () => this.#describe()),
     );
   }
 
@@ -87,6 +87,7 @@ export class Uplink {
     this.#socket = undefined;
     this.#isOpen = false;
     this.#cancelTimer?.();
+    this.#stopDescribing?.();
     for (const line of this.#lines.values()) line.close();
     this.#lines.clear();
     socket?.close();
@@ -95,7 +96,7 @@ export class Uplink {
   #obey(text: string): void {
     try {
       const order = parseJson(text) as Order;
-      if (order.type === 'describe') this.#describe();
+      if (order.type === 'describe') this.#keepDescribing();
       else if (order.type === 'relay') (this.#lines.get(order.line) ?? this.#openLine(order.line)).send(order.message);
       else if (order.type === 'close') {
         this.#lines.get(order.line)?.close();
@@ -111,6 +112,12 @@ export class Uplink {
     this.#lines.set(number, line);
     this.#send(encodeFrame(number, { type: 'census', traces: line.traces } satisfies Census));
     return line;
+  }
+
+  #keepDescribing(): void {
+    this.#stopDescribing?.();
+    this.#stopDescribing = watchDescription(() => this.#describe());
+    this.#describe();
   }
 
   #describe(): void {

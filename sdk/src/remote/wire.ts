@@ -24,7 +24,10 @@ export interface PageInfo {
 
 /** What the server sends a page, as JSON text. Each reader has a line of its own, which its first message opens. */
 export type Order =
-  { type: 'relay'; line: number; message: PanelMessage } | { type: 'close'; line: number } | { type: 'describe' };
+  | { type: 'relay'; line: number; message: PanelMessage }
+  | { type: 'close'; line: number }
+  /** Somebody is looking at the list of pages, so from now on the page is to say when its `PageInfo` changes. */
+  | { type: 'describe' };
 
 /** The first message on a line. It tells a reader how many greetings to wait for. */
 export interface Census {

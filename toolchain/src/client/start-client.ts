@@ -2,7 +2,7 @@ import { traceCalls } from 'json-tracer/internal/calls/index';
 import { AppUse } from './app-use.ts';
 import { startAutoTraces } from './auto-traces.ts';
 import type { ClientConfig } from './config.ts';
-import { connectToServer } from './connect-to-server.ts';
+import { offerToReaders } from './offer-to-readers.ts';
 import { OwnTraces } from './own-traces.ts';
 import { publishInThisThread } from './publish.ts';
 import { AdoptedWorkers } from './workers/adopted-workers.ts';
@@ -34,7 +34,7 @@ export function startClient(config: ClientConfig): Client | undefined {
   if (isPage) startAutoTraces({ values: config.values ?? !!config.url }, (trace) => traces.add(trace));
   else traces.add(traceCalls());
   // A shared worker or a service worker belongs to no one page, so it is listed by itself.
-  if (config.url && !hasOwner) connectToServer(config.url, config.overlay);
+  if (!hasOwner) offerToReaders(config);
   if (!isPage) return { adoptWorker };
 
   const use = new AppUse();

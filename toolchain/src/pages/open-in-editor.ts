@@ -1,12 +1,12 @@
 import { routeAt } from 'json-tracer/internal/remote/wire';
 import { EDITOR_ROUTE, type SourcePlace } from '../server/page-list.ts';
 
-/** Asks the server of this page to open `place`. Rejects with an Error that says why it could not. */
+/** Asks the server of this page to open `place`. Rejects with an Error whose message, a clause, says why not. */
 export async function openInEditor({ file, line = 1, column = 1 }: SourcePlace): Promise<void> {
   const url = routeAt(location.href, EDITOR_ROUTE);
   for (const [name, value] of Object.entries({ file, line, column })) url.searchParams.set(name, `${value}`);
   const response = await fetch(url, { method: 'POST' }).catch(() => {
-    throw new Error('The server is not running, so it cannot open your editor.');
+    throw new Error('the server is not running');
   });
-  if (!response.ok) throw new Error((await response.text()).trim());
+  if (!response.ok) throw new Error((await response.text()).trim().replace(/^./, (first) => first.toLowerCase()));
 }

@@ -7,7 +7,9 @@ import { openInEditor } from './open-in-editor.ts';
 import { type FromFrame, isShortcut, type ToFrame } from './overlay-messages.ts';
 import { useTheme } from './use-theme.ts';
 
-/** The server has checked that it accepts pages of this origin. */
+/** As a file of a build it has no server, and so no editor. */
+const hasServer = !new URLSearchParams(location.search).has('static');
+/** A server has checked that it accepts pages of this origin. A build's file shows whatever page frames it. */
 const pageOrigin = new URLSearchParams(location.search).get('origin') ?? '';
 const root = createRoot(document.getElementById('root') as HTMLElement);
 const session = new Session();
@@ -15,7 +17,14 @@ const setHeld = holdFrames();
 
 /** While closed, the panel keeps what it has, and follows nothing. */
 function Overlay({ isOpen }: { isOpen: boolean }): ReactNode {
-  return <Panel ownsPage session={isOpen ? session : undefined} theme={useTheme()} openSource={openInEditor} />;
+  return (
+    <Panel
+      ownsPage
+      session={isOpen ? session : undefined}
+      theme={useTheme()}
+      openSource={hasServer ? openInEditor : undefined}
+    />
+  );
 }
 
 function follow(port: MessagePort): void {

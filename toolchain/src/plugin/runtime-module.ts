@@ -8,13 +8,15 @@ interface Runtime extends Pick<ClientConfig, 'overlay' | 'values'> {
   client: string;
   /** An expression for the address of the server. A build has none. */
   url: string | undefined;
+  /** An expression for the address of a build's output folder, if it holds `overlayFiles`. */
+  publicPath?: string | undefined;
 }
 
-export function runtimeCode({ client, url, overlay, values }: Runtime): string {
+export function runtimeCode({ client, url, publicPath, overlay, values }: Runtime): string {
   return [
     `import { hotUpdate, start } from ${JSON.stringify(client)};`,
     `export * from ${JSON.stringify(client)};`,
-    `start({ url: ${url}, overlay: ${overlay}, values: ${values} });`,
+    `start({ url: ${url}, publicPath: ${publicPath}, overlay: ${overlay}, values: ${values} });`,
     '',
   ].join('\n');
 }

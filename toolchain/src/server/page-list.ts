@@ -10,6 +10,9 @@ export const READ_ROUTE = 'read';
 /** Takes a POST with a `SourcePlace` as its query. A body would be lost to any parser that is mounted before us. */
 export const EDITOR_ROUTE = 'editor';
 
+/** The panel for a frame in the page whose origin is in `?origin=`. */
+export const OVERLAY_ROUTE = 'overlay';
+
 export const PAGE_LIST_FORMAT = 'json-tracer-pages';
 
 export interface ListedPage extends Omit<PageInfo, 'ageMs'> {

@@ -40,6 +40,7 @@ export class Relay {
     this.#pages.add(page);
     socket.on('message', (data: Buffer, isBinary) => (isBinary ? forward(page, data) : this.#describe(page, data)));
     socket.on('close', () => this.#remove(page));
+    if (this.#watchers.size) order(page, { type: 'describe' });
   }
 
   /** Sends `socket` the list of pages, now and whenever it changes. */

@@ -3,13 +3,10 @@ import { SERVER_PATH } from 'json-tracer/internal/remote/wire';
 import { PAGES_FOLDER } from '../package-folders.ts';
 import { openEditor } from './open-editor.ts';
 import type { TracerServerOptions } from './options.ts';
-import { EDITOR_ROUTE, PAGES_ROUTE } from './page-list.ts';
+import { EDITOR_ROUTE, OVERLAY_ROUTE, PAGES_ROUTE } from './page-list.ts';
 import type { Relay } from './relay.ts';
 import { allowFraming, protect, sendAsset, sendPage, sendText } from './send-page.ts';
 import { type Trust, urlOf } from './trust.ts';
-
-/** The panel for a frame in the page whose origin is in `?origin=`. */
-const OVERLAY_ROUTE = 'overlay';
 
 /** The parts of a server that its routes use. */
 export interface Parts {

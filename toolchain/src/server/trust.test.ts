@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { chmodSync, existsSync, readdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
+import * as http2 from 'node:http2';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { Project } from '../../../testing/project.ts';
 import { ask, mountedServer, socketStatus } from '../../testing/mounted-server.ts';
@@ -45,6 +46,17 @@ test('Host is checked on every request and socket', async () => {
   }
   for (const host of ['localhost:1', 'app.localhost', '[::1]:5173']) expect(await asReader({ host })).toEqual(ACCEPTED);
   expect(await asPage({ host: 'app.test', origin: 'http://app.test' })).toBe(101);
+});
+
+test('over HTTP/2, :authority is checked in its place', async () => {
+  const { origin } = await mountedServer({}, http2.createServer);
+  const session = http2.connect(origin);
+  onTestFinished(() => session.destroy());
+  async function statusAs(authority) {
+    const stream = session.request({ ':path': '/__json-tracer/', ':authority': authority });
+    return (await once(stream.resume(), 'response'))[0][':status'];
+  }
+  expect(await Promise.all(['localhost', '192.0.2.7', 'rebound.example'].map(statusAs))).toEqual([200, 401, 403]);
 });
 
 test("a reader must be of the server's own origin, and nobody may be of the origin null", async () => {

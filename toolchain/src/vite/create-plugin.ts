@@ -2,6 +2,7 @@ import type { ConfigEnv, Plugin, ResolvedConfig, UserConfig } from 'vite';
 import { tracesDependencies } from '../plugin/file-filter.ts';
 import { missingPackageWarnings } from '../plugin/installed-packages.ts';
 import type { Settings } from '../plugin/options.ts';
+import { overlayFiles } from '../server/overlay-files.ts';
 import { optimizerConfig } from './optimizer-plugins.ts';
 import { loadRuntime, RESOLVED_RUNTIME_IDS, RUNTIME_IDS } from './runtime-modules.ts';
 import { ModuleTransformer, SCRIPT_IDS } from './transform-modules.ts';
@@ -52,6 +53,12 @@ export function createPlugin(settings: Settings): Plugin {
         const { mountServer } = await import('./mount-server.ts');
         mountServer(server);
       },
+    },
+
+    generateBundle() {
+      const isForBrowser = this.environment ? this.environment.config.consumer === 'client' : !config.build.ssr;
+      if (!settings.overlay || !isForBrowser || config.isWorker) return;
+      for (const [fileName, source] of overlayFiles()) this.emitFile({ type: 'asset', fileName, source });
     },
 
     // Hook filters came with Vite 6.3, so each handler checks again.

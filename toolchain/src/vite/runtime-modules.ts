@@ -24,7 +24,10 @@ export function loadRuntime(id: string, config: ResolvedConfig, { overlay, value
   }
   if (id !== `\0${RUNTIME}`) return undefined;
   const isBuild = config.command === 'build';
-  const code = runtimeCode({ client: CLIENT, url: isBuild ? undefined : serverAddress(config), overlay, values });
+  const addresses = isBuild
+    ? { url: undefined, publicPath: JSON.stringify(config.base) }
+    : { url: serverAddress(config) };
+  const code = runtimeCode({ client: CLIENT, ...addresses, overlay, values });
   return { code, map: ignoredMap('runtime.js', code), moduleSideEffects: true };
 }
 

@@ -6,6 +6,7 @@ const HOST_NAME = 'json-tracer-overlay';
 
 const ICONS = {
   tracer: 'M1 8.5h3l2-5.5 3.5 10 2-4.5H15',
+  close: 'm4.5 4.5 7 7m0-7-7 7',
   side: 'M2 3h12v10H2zM10 3v10',
   tab: 'M7 3H3v10h10V9M10 2h4v4M14 2 8 8',
 };
@@ -22,18 +23,20 @@ export interface Elements {
   readonly notice: HTMLElement;
 }
 
-export function createElements(tabUrl: string): Elements {
+/** Without a server there is no tab to link to. */
+export function createElements(tabUrl: string | undefined): Elements {
   const toggle = element(
     'button',
     { type: 'button', class: 'toggle', title: `Show or hide the panel (${SHORTCUT})`, 'aria-keyshortcuts': SHORTCUT },
     icon('tracer'),
     'Tracer',
+    icon('close'),
   );
   const side = element('button', { type: 'button' }, icon('side'));
   const tabLink = element(
     'a',
     {
-      href: tabUrl,
+      ...(tabUrl ? { href: tabUrl } : { hidden: '' }),
       target: '_blank',
       rel: 'noopener',
       title: 'Here the panel shares the page’s thread. For careful timing, close it and use a tab of its own.',
@@ -79,7 +82,7 @@ export function setAttributes(target: Element, attributes: Record<string, string
 function icon(name: keyof typeof ICONS): Element {
   const namespace = 'http://www.w3.org/2000/svg';
   const svg = document.createElementNS(namespace, 'svg');
-  setAttributes(svg, { viewBox: '0 0 16 16', 'aria-hidden': 'true' });
+  setAttributes(svg, { class: name, viewBox: '0 0 16 16', 'aria-hidden': 'true' });
   svg.appendChild(document.createElementNS(namespace, 'path')).setAttribute('d', ICONS[name]);
   return svg;
 }

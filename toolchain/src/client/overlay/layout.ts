@@ -38,10 +38,17 @@ export function resized(layout: Layout, percent: number | undefined): Layout {
   return { ...layout, percent: Math.min(MAX_PERCENT, Math.max(MIN_PERCENT, percent as number)) };
 }
 
-export function showLayout(
-  { layer, toggle, side: sideButton, handle }: Elements,
-  { isOpen, side, percent }: Layout,
-): void {
+/** A window that is narrower has no room beside the app, so there the dock is at the bottom whatever was chosen. */
+export const WIDE_WINDOW = '(width >= 720px)';
+
+export function sideOf({ side }: Layout): Layout['side'] {
+  return matchMedia(WIDE_WINDOW).matches ? side : 'bottom';
+}
+
+export function showLayout({ layer, toggle, side: sideButton, handle }: Elements, layout: Layout): void {
+  const { isOpen, percent } = layout;
+  const side = sideOf(layout);
+  sideButton.hidden = !matchMedia(WIDE_WINDOW).matches;
   if (isOpen) layer.dataset.dock = side;
   else delete layer.dataset.dock;
   layer.style.setProperty('--size', `${percent}%`);

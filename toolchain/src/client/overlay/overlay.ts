@@ -1,10 +1,9 @@
 import { noteOwnEvent } from 'json-tracer/internal/browser/own-work';
 import { listen } from 'json-tracer/internal/platform/index';
 import type { OpenLine } from 'json-tracer/internal/remote/lines';
-import { routeAt } from 'json-tracer/internal/remote/wire';
 import { isShortcut } from '../../pages/overlay-messages.ts';
 import { createElements, type Elements } from './elements.ts';
-import { type Layout, loadLayout, resized, saveLayout, showLayout } from './layout.ts';
+import { type Layout, loadLayout, resized, saveLayout, showLayout, sideOf, WIDE_WINDOW } from './layout.ts';
 import { catchOwnEvents } from './own-events.ts';
 import { PanelFrame } from './panel-frame.ts';
 import { stayOnTop } from './stay-on-top.ts';
@@ -14,9 +13,10 @@ import { whenPainted } from './when-painted.ts';
 const KEY_STEPS: Record<string, number> = { ArrowUp: 5, ArrowLeft: 5, ArrowDown: -5, ArrowRight: -5 };
 
 export interface OverlayOptions {
-  readonly serverUrl: string;
-  /** This page, in the tab's list. */
-  readonly pageId: string;
+  /** The page for the panel's frame. */
+  readonly frameUrl: URL;
+  /** This page in the server's tab, if there is a server. */
+  readonly tabUrl?: URL | undefined;
   readonly openLine: OpenLine;
 }
 
@@ -24,15 +24,14 @@ export interface OverlayOptions {
 export class Overlay {
   readonly #elements: Elements;
   readonly #frame: PanelFrame;
+  readonly #wideWindow = matchMedia(WIDE_WINDOW);
   #layout = loadLayout();
   /** Where the app's focus last was, for when the panel closes with the focus in it. */
   #appFocus: WeakRef<HTMLElement> | undefined;
 
-  constructor({ serverUrl, pageId, openLine }: OverlayOptions) {
-    const tabUrl = routeAt(serverUrl, '');
-    tabUrl.searchParams.set('page', pageId);
-    this.#elements = createElements(tabUrl.href);
-    this.#frame = new PanelFrame(this.#elements, { serverUrl, openLine, onShortcut: () => this.#toggle() });
+  constructor({ frameUrl, tabUrl, openLine }: OverlayOptions) {
+    this.#elements = createElements(tabUrl?.href);
+    this.#frame = new PanelFrame(this.#elements, { frameUrl, openLine, onShortcut: () => this.#toggle() });
 
     catchOwnEvents(this.#elements.host, (event, path) => {
       noteOwnEvent(event);
@@ -48,6 +47,7 @@ export class Overlay {
     });
 
     whenPainted(() => {
+      listen(this.#wideWindow, 'change', () => showLayout(this.#elements, this.#layout));
       showLayout(this.#elements, this.#layout);
       stayOnTop(this.#elements);
       if (this.#layout.isOpen) this.#frame.open();
@@ -76,7 +76,7 @@ export class Overlay {
   #drag({ pointerId, clientX, clientY }: PointerEvent): void {
     const { handle, layer } = this.#elements;
     if (!handle.hasPointerCapture(pointerId)) return;
-    const share = this.#layout.side === 'bottom' ? clientY / layer.clientHeight : clientX / layer.clientWidth;
+    const share = sideOf(this.#layout) === 'bottom' ? clientY / layer.clientHeight : clientX / layer.clientWidth;
     this.#setLayout(resized(this.#layout, 100 * (1 - share)));
   }
 

@@ -1,12 +1,11 @@
 import { type Cancel, listen, logWarning, openChannel } from 'json-tracer/internal/platform/index';
 import type { Line, OpenLine } from 'json-tracer/internal/remote/lines';
-import { routeAt } from 'json-tracer/internal/remote/wire';
 import { type FromFrame, HELD_ATTRIBUTE, type ToFrame } from '../../pages/overlay-messages.ts';
 import { type Elements, element } from './elements.ts';
 import { watchInteractions } from './watch-interactions.ts';
 
 export interface FrameOptions {
-  readonly serverUrl: string;
+  readonly frameUrl: URL;
   readonly openLine: OpenLine;
   onShortcut(): void;
 }
@@ -27,8 +26,7 @@ export class PanelFrame {
   constructor(elements: Elements, options: FrameOptions) {
     this.#elements = elements;
     this.#options = options;
-    this.#url = routeAt(options.serverUrl, 'overlay');
-    this.#url.searchParams.set('origin', location.origin);
+    this.#url = options.frameUrl;
     // It loads again whenever the app has removed the overlay.
     listen(this.#frame, 'load', () => this.#greet());
     listen<SecurityPolicyViolationEvent>(window, 'securitypolicyviolation', (event) => this.#explain(event));

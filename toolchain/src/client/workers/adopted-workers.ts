@@ -1,7 +1,9 @@
+import { adoptTrace, onTerminate } from 'json-tracer/internal/devtools/adopt-trace';
+import { hear } from 'json-tracer/internal/devtools/hear';
 import { listen, openBroadcast } from 'json-tracer/internal/platform/index';
 import { GREETING } from 'json-tracer/internal/protocol/messages';
 import type { Publish } from '../publish.ts';
-import { ASKING, AWAITED, HANDOVER, MEETING, type StreamRequest, type UpdateNotice } from './words.ts';
+import { ASKING, AWAITED, HANDOVER, MEETING, type UpdateNotice } from './words.ts';
 
 /** The workers that this page or worker has made. Their traces are published as if they were its own. */
 export class AdoptedWorkers {
@@ -19,15 +21,20 @@ export class AdoptedWorkers {
 
   /** `worker` has just been made, so our listener is its first, and can keep the handover from the app's. */
   adopt(worker: Worker): void {
-    const stop = listen<MessageEvent>(worker, 'message', (event) => {
+    const stopAwaiting = (): void => {
+      stopListening();
+      forgetTermination();
+      this.#setMeeting(--this.#awaited > 0);
+    };
+    const stopListening = listen<MessageEvent>(worker, 'message', (event) => {
       // The ports first, since reading `data` makes the browser unpack it.
       const [home] = event.ports;
       if (!home || event.data?.[GREETING] !== HANDOVER) return;
       event.stopImmediatePropagation();
-      stop();
-      this.#setMeeting(--this.#awaited > 0);
-      this.#follow(home);
+      stopAwaiting();
+      this.#follow(worker, home);
     });
+    const forgetTermination = onTerminate(worker, stopAwaiting);
     this.#awaited++;
     this.#setMeeting(true);
   }
@@ -47,18 +54,12 @@ export class AdoptedWorkers {
     }
   }
 
-  #follow(home: MessagePort): void {
+  #follow(worker: Worker, home: MessagePort): void {
     this.#homes.add(home);
-    listen<MessageEvent>(home, 'message', ({ ports: [control] }) => control && this.#publishTrace(control));
-    home.start();
-  }
-
-  /** The worker streams straight to each reader, so this thread carries none of it. */
-  #publishTrace(control: MessagePort): void {
-    const withdraw = this.#publish((port, originMs) =>
-      control.postMessage({ originMs } satisfies StreamRequest, [port]),
-    );
-    listen(control, 'message', withdraw);
-    control.start();
+    const stopHearing = hear(home, ({ ports: [control] }) => control && adoptTrace(worker, control, this.#publish));
+    onTerminate(worker, () => {
+      stopHearing();
+      this.#homes.delete(home);
+    });
   }
 }

@@ -1,7 +1,9 @@
+import { hear } from 'json-tracer/internal/devtools/hear';
+import type { ControlMessage } from 'json-tracer/internal/devtools/worker-handover';
 import { listen, openBroadcast, openChannel, setTimer } from 'json-tracer/internal/platform/index';
 import { GREETING } from 'json-tracer/internal/protocol/messages';
 import type { Publish } from '../publish.ts';
-import { ASKING, AWAITED, HANDOVER, MEETING, type StreamRequest, type UpdateNotice } from './words.ts';
+import { ASKING, AWAITED, HANDOVER, MEETING, type UpdateNotice } from './words.ts';
 
 /** A page answers as soon as its thread is free. An open BroadcastChannel costs it the back/forward cache. */
 const ANSWER_MS = 20_000;
@@ -9,8 +11,7 @@ const ANSWER_MS = 20_000;
 /** Seeks this worker's page. What is published before that is found waits in the port. */
 export function seekPage(onUpdate: (keepsBaseline: boolean) => void): Publish {
   const { port1: home, port2: handed } = openChannel() as MessageChannel;
-  listen<MessageEvent<UpdateNotice>>(home, 'message', ({ data }) => onUpdate(data.keepsBaseline));
-  home.start();
+  hear<UpdateNotice>(home, ({ data }) => onUpdate(data.keepsBaseline));
 
   // Libraries that wrap a worker's messages replace it.
   const post = postMessage.bind(globalThis);
@@ -24,12 +25,13 @@ export function seekPage(onUpdate: (keepsBaseline: boolean) => void): Publish {
   });
   meeting.postMessage(ASKING);
 
+  // Not the SDK's `controlPortOf`, which replaces the worker's global `close`.
   return (source) => {
     const { port1: control, port2 } = openChannel() as MessageChannel;
-    const stop = listen<MessageEvent<StreamRequest>>(control, 'message', ({ data, ports: [port] }) => {
-      if (port) source(port, data.originMs);
-    });
-    control.start();
+    const stop = hear<ControlMessage>(
+      control,
+      ({ data, ports: [port] }) => data && port && source(port, data.originMs),
+    );
     home.postMessage(null, [port2]);
     return () => {
       stop();

@@ -16,8 +16,3 @@ export const HANDOVER = 'plugin';
 export interface UpdateNotice {
   readonly keepsBaseline: boolean;
 }
-
-/** From the page, on a trace's control port, with a port to stream on. The other way, `null` withdraws the trace. */
-export interface StreamRequest {
-  readonly originMs: number;
-}
