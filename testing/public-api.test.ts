@@ -7,7 +7,7 @@ const ts = createRequire(import.meta.url)('typescript');
 
 /** A name that is added here has to be kept for ever. */
 const NAMES = {
-  'json-tracer': `Dict Distribution Lens Limits StartedSpan Timing Trace TraceOptions Tracer assign compose createTrace
+  'json-tracer': `Dict Distribution Lens Limits StartedSpan Timing Trace TraceOptions Tracer Untyped assign compose createTrace
     empty equals fields insert ioTracer lookup noTracer over quantile remove runTracer show toJSON`,
   'json-tracer/devtools': 'ConnectOptions connectDevtools connectWorker',
   'json-tracer/browser': 'BrowserMetrics BrowserOptions mirrorToPerformancePanel traceBrowser',

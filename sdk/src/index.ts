@@ -5,7 +5,7 @@ export { fields } from './dict/fields.js';
 export { assign, compose, type Lens, over } from './dict/lens.js';
 export { show } from './dict/show.js';
 export { toJSON } from './dict/to-json.js';
-export type { Dict } from './dict/types.js';
+export type { Dict, Untyped } from './dict/types.js';
 export { createTrace, type Trace, type TraceOptions } from './live/create-trace.js';
 export { ioTracer } from './tracer/io-tracer.js';
 export type { Limits } from './tracer/limits.js';

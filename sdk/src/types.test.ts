@@ -1,5 +1,6 @@
 // The programs in sdk/testing/types, against the built declarations.
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
@@ -7,11 +8,19 @@ import { binOf } from '../../scripts/run.js';
 
 const folder = fileURLToPath(new URL('../testing/types/', import.meta.url));
 
+/** What the compiler must say, by the number of the line that it says it of. */
+const reasons = readFileSync(`${folder}misfits.ts`, 'utf8')
+  .split('\n')
+  .map((line, index) => [`misfits.ts(${index + 1}`, line.split('; // ')[1]])
+  .filter(([, reason]) => reason);
+
 test.each(['typescript-5.4', 'typescript', 'typescript-7'])(
-  '%s takes the right programs and refuses the wrong',
+  '%s takes the right programs, refuses the wrong, and says why a key does not fit',
   (name) => {
-    const { status, stdout } = spawnSync(process.execPath, [binOf(name, 'tsc'), '-p', folder], { encoding: 'utf8' });
-    expect([stdout, status]).toEqual(['', 0]);
+    const { stdout } = spawnSync(process.execPath, [binOf(name, 'tsc'), '-p', '.'], { cwd: folder, encoding: 'utf8' });
+    const messages = stdout.split(/^(?=\S)/m).map((message) => [message.split(',')[0], message]);
+    expect(messages).toEqual(reasons.map(([place, reason]) => [place, expect.stringContaining(reason)]));
+    expect(stdout).not.toContain('never');
   },
 );
 
@@ -19,6 +28,8 @@ const COMPLETIONS = {
   "t.count('": ['anything', 'visits'],
   "t.push('": ['log', 'things'],
   "t.zoom('": ['byUrl', 'search'],
+  "t.zoom('se": ['byUrl', 'search'],
+  "t.count('vi": ['anything', 'visits'],
   "t.span('": ['byUrl', 'search'],
   "t.zoom('search').start('": ['parse'],
   "t.zoom('search').observe('": ['results'],
@@ -50,7 +61,7 @@ test('an editor offers just the keys that fit', () => {
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : ts.sys.readFile(name)),
   });
   for (const [typed, keys] of Object.entries(COMPLETIONS)) {
-    const offered = service.getCompletionsAtPosition(file, text.indexOf(typed) + typed.length, {});
-    expect(offered?.entries.map(({ name }) => name).sort(), typed).toEqual(keys);
+    const offered = service.getCompletionsAtPosition(file, text.indexOf(`${typed}')`) + typed.length, {});
+    expect.soft(offered?.entries.map(({ name }) => name).sort(), typed).toEqual(keys);
   }
 });

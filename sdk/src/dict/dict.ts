@@ -2,6 +2,7 @@
 // relate a computed key to a mapped type.
 import type { KeptCall } from '../spans/kept-call.js';
 import type { Timing } from './distribution.js';
+import type { Misfit } from './misfit.js';
 import { type Plain, read } from './plain.js';
 import type { Dict, Key, Stored } from './types.js';
 
@@ -12,8 +13,12 @@ export function empty<N = {}>(): Dict<N> {
 }
 
 /** A new dict in which `key` holds `value`. */
-export function insert<N, K extends Key<N>, V>(dict: Dict<N>, key: K, value: Stored<N[K], V>): Dict<N> {
-  return { ...dict, [key]: value };
+export function insert<N, K extends string, V>(
+  dict: Dict<N>,
+  key: (Key<N> & K) | Misfit<N, K, Key<N>>,
+  value: Stored<N[K & keyof N], V>,
+): Dict<N> {
+  return { ...dict, [key as string]: value };
 }
 
 /** A new dict without `key`. */

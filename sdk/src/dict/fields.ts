@@ -1,17 +1,22 @@
 import { remove } from './dict.js';
 import { equals } from './equals.js';
 import type { Field, Lens, Navigator } from './lens.js';
+import type { Misfit } from './misfit.js';
 import { isEmptyDict, isPlain, read } from './plain.js';
 import type { Dict, StorableKey } from './types.js';
 
 /** Lenses on the fields of the namespace `N`. */
 interface Fields<N> {
   /** The lens on a field that may be absent. Setting `undefined` removes the key. */
-  access<K extends StorableKey<N>>(key: K): Lens<Dict<N>, N[K] | undefined>;
+  access<K extends string>(key: (StorableKey<N> & K) | NotStorable<N, K>): Lens<Dict<N>, N[K & keyof N] | undefined>;
   /** The lens that reads `fallback` for an absent field. Setting a value equal to `fallback` removes the key. */
-  accessOr<K extends StorableKey<N>>(key: K, fallback: Present<N[K]>): Lens<Dict<N>, Present<N[K]>>;
+  accessOr<K extends string>(
+    key: (StorableKey<N> & K) | NotStorable<N, K>,
+    fallback: Present<N[K & keyof N]>,
+  ): Lens<Dict<N>, Present<N[K & keyof N]>>;
 }
 
+type NotStorable<N, K extends string> = Misfit<N, K, StorableKey<N>, 'holds a function, symbol or promise'>;
 type Present<V> = Exclude<V, undefined>;
 type AnyDict = Dict<Record<string, unknown>>;
 

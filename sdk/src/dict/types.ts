@@ -1,5 +1,6 @@
 import type { KeptCall } from '../spans/kept-call.js';
 import type { Timing } from './distribution.js';
+import type { Refused } from './misfit.js';
 
 declare const namespace: unique symbol;
 
@@ -18,17 +19,30 @@ interface Brand<N> {
 // biome-ignore lint/complexity/noBannedTypes: the namespace with no fields
 export type Dict<N = {}> = { readonly [K in keyof N]?: N[K] } & Brand<N> & object;
 
+/** The namespace that takes any key, for a first try: `createTrace<Untyped>({ name })`. */
+// biome-ignore lint/suspicious/noExplicitAny: only `any` also passes for the namespace that some other code asks for
+export type Untyped = any;
+
+export type IsUntyped<T> = 0 extends 1 & T ? true : false;
+
 /** The namespace of a Dict; `never` for any other type. */
-export type NamespaceOf<C> = typeof namespace extends keyof C ? (C extends Brand<infer N> ? N : never) : never;
+export type NamespaceOf<C> =
+  IsUntyped<C> extends true
+    ? Untyped
+    : typeof namespace extends keyof C
+      ? C extends Brand<infer N>
+        ? N
+        : never
+      : never;
 
 export type Key<N> = [N] extends [never] ? never : keyof N & string;
 
-/** `V` with `never` in place of every function, symbol and promise. */
+/** `V` with a refusal in place of every function, symbol and promise. */
 export type Storable<V> = V extends string | number | boolean | bigint | null | undefined
   ? V
   : // biome-ignore lint/complexity/noBannedTypes: classes are functions too
     V extends Function | symbol | PromiseLike<unknown>
-    ? never
+    ? Refused<'a function, symbol or promise cannot be stored'>
     : V extends { toJSON(): unknown }
       ? V
       : V extends ReadonlyMap<infer K, infer I>

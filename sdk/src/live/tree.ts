@@ -2,7 +2,8 @@
 // while a cell's stamp equals the epoch, every watcher has heard of it, no snapshot holds its value, and no updater
 // is running. So it may be changed in place with no further word. Whatever would break that starts a new epoch.
 import { messageOf } from '../dict/message-of.js';
-import { type Clock, clockForTrace, logError, logWarning } from '../platform/index.js';
+import type { Clock } from '../platform/clock-type.js';
+import { clockForTrace, logError, logWarning } from '../platform/index.js';
 import type { Host } from '../spans/base-tracer.js';
 import { SpanBuffer } from '../spans/span-buffer.js';
 import { eachLimit, type Limits } from '../tracer/limits.js';

@@ -1,11 +1,5 @@
+import type { Clock } from './clock-type.js';
 import { original } from './original.js';
-
-export interface Clock {
-  /** The ms since `timeOrigin`. */
-  now(): number;
-  /** The ms from 1970 to the start of the page, worker or process. */
-  readonly timeOrigin: number;
-}
 
 /** `RealDate.now()` is the time on the wall. */
 export const RealDate = /* @__PURE__ */ original('Date') as DateConstructor;

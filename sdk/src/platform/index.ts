@@ -14,7 +14,8 @@
 // - Prototypes may be frozen, so a key of the user's is stored with `write` (dict/plain.ts) and never by assignment.
 // - A unit test that fakes time can still drive spans and `subscribe`: see `clockForTrace` and `setListenerTimer`.
 export { openBroadcast, openChannel } from './channels.js';
-export { type Clock, clock, clockForTrace, RealDate, realPerformance } from './clock.js';
+export { clock, clockForTrace, RealDate, realPerformance } from './clock.js';
+export type { Clock } from './clock-type.js';
 export { logError, logWarning } from './console.js';
 export { parseJson, stringify } from './json.js';
 export { listen } from './listen.js';

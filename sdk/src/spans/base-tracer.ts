@@ -1,4 +1,4 @@
-import type { Clock } from '../platform/index.js';
+import type { Clock } from '../platform/clock-type.js';
 import type { Bounds } from '../values/capture.js';
 import { type Keeper, keepCall } from './keep-call.js';
 import { followPromise, isPromise } from './promises.js';

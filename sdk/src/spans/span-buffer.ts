@@ -76,7 +76,7 @@ export class SpanBuffer {
    * The rows still held of the spans added since `total` was `since`, oldest first, and then those of the running
    * spans. Twice `pathOf` their place is added to the first column.
    */
-  read(since: number, pathOf: (place: Place) => number): Float64Array<ArrayBuffer> {
+  read(since: number, pathOf: (place: Place) => number): Float64Array {
     const held = this.#rows;
     const places = this.#places;
     const count = Math.min(this.total - since, places.length);

@@ -125,3 +125,24 @@ exactly<void>()(
   true,
 );
 exactly<void>()(noTracer(search), true);
+
+t.span('search', () => 1, { query: 'lamp' });
+t.start('search', undefined, { query: 'lamp' });
+exactly<number | undefined>()(trace.snapshot().search?.$slowest?.[0]?.ms, true);
+exactly<string | undefined>()(trace.snapshot().search?.$failed?.[0]?.error, true);
+// @ts-expect-error values are an object
+t.span('search', () => 1, 'lamp');
+
+// Keys that are generic, or one of several.
+export function countOne<K extends 'visits' | 'anything'>(key: K): void {
+  t.count(key);
+  t.remove(key);
+}
+declare const either: 'search' | 'byUrl';
+t.span(either, () => {});
+declare const mistaken: 'search' | 'user';
+// @ts-expect-error one of them is not a Dict
+t.span(mistaken, () => {});
+// @ts-expect-error any string
+t.count(String(1));
+t.span<'search', number>('search', (inside) => Number(inside.count('requests')));
