@@ -12,13 +12,30 @@ const CONNECT = traced(
 /** It makes two traces of one name, and one whose namesake is made later. */
 const appAt = (edit) => `
   import { connectInBrowser } from './connect.js';
+  import { traceBrowser } from 'json-tracer/browser';
   import { imported } from './imported.js';
   ${'\n'.repeat(edit)}
   for (const name of ['list', 'list', 'app']) connectInBrowser(name).set('version', '${edit}.' + imported);
+  traceBrowser(connectInBrowser('browser'), { vitals: false });
   globalThis.connectLater = function connectLater() { connectInBrowser('app').set('version', 'later'); };`;
 
+function countObservers() {
+  globalThis.observers = new Set();
+  const { observe, disconnect } = PerformanceObserver.prototype;
+  Object.assign(PerformanceObserver.prototype, {
+    observe(options) {
+      if (options.type === 'measure') observers.add(this);
+      observe.call(this, options);
+    },
+    disconnect() {
+      observers.delete(this);
+      disconnect.call(this);
+    },
+  });
+}
+
 for (const [name, { stack, files, command, ready }] of Object.entries(HOT_APPS)) {
-  test(`under ${name}, a hot update replaces the module's traces and no other`, async ({ page }) => {
+  test(`under ${name}, a hot update replaces the module's traces and observers, and no other`, async ({ page }) => {
     const project = await stackProject(stack, {
       ...files,
       'app.js': appAt(0),
@@ -30,13 +47,14 @@ for (const [name, { stack, files, command, ready }] of Object.entries(HOT_APPS))
     try {
       await server.printed(ready);
       const listening = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'));
+      await page.addInitScript(countObservers);
       await page.goto(`http://127.0.0.1:${port}/`);
       await listening;
       await page.waitForFunction(() => globalThis.connectLater);
       const panel = await embedIn(page);
       await picker(panel).selectOption({ label: 'app · page' });
       await expect(value(panel, 'version')).toHaveText('"0.0"');
-      await page.evaluate(() => connectLater());
+      const observerCount = await page.evaluate(() => connectLater() ?? observers.size);
 
       for (const [version, edit] of [
         ['0.1', { 'imported.js': 'export const imported = 1;' }],
@@ -47,10 +65,13 @@ for (const [name, { stack, files, command, ready }] of Object.entries(HOT_APPS))
         await expect(value(panel, 'version')).toHaveText(`"${version}"`);
       }
       // All in one page: these were no reloads.
-      expect(await page.evaluate(() => traces.length)).toBeGreaterThanOrEqual(13);
-      await expectSnapshot(panel, page);
+      expect(await page.evaluate(() => traces.length)).toBeGreaterThanOrEqual(17);
+      expect([observerCount > 0, await page.evaluate(() => observers.size)]).toEqual([true, observerCount]);
+      await expectSnapshot(panel, page, -2);
       const labels = async () => (await picker(panel).getByRole('option').allTextContents()).sort();
-      await expect.poll(labels).toEqual(['app · page', 'app · page #2', 'list · page', 'list · page #2']);
+      await expect
+        .poll(labels)
+        .toEqual(['app · page', 'app · page #2', 'browser · page', 'list · page', 'list · page #2']);
       await picker(panel).selectOption({ label: 'app · page #2' });
       await expect(value(panel, 'version')).toHaveText('"later"');
     } finally {

@@ -5,7 +5,8 @@ import { build } from 'esbuild';
 import { test as base } from '../../testing/site.ts';
 import { complaintsFixture, type Fixtures, inspectWith } from './fixtures.ts';
 
-const HTML = `<!doctype html><html lang="en"><title>Tracer</title><link rel="stylesheet" href="embedded-page.css">
+const HTML = `<!doctype html><html lang="en"><title>Tracer</title><link rel="icon" href="data:,">
+  <link rel="stylesheet" href="embedded-page.css">
   <body style="margin: 0"><main id="root" style="height: 100vh"></main><script type="module" src="embedded-page.js"></script>`;
 
 let built: ReturnType<typeof buildPanel> | undefined;

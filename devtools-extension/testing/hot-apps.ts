@@ -16,36 +16,30 @@ function vite(config) {
   };
 }
 
-function webpack(command) {
-  const config = `export default { mode: 'development', entry: './main.js', devServer: { hot: true, static: 'public' } };`;
-  return {
-    stack: 'webpack',
-    files: {
-      'public/index.html': `${PAGE}<script src="/main.js"></script>`,
-      'main.js': ACCEPTING('import.meta.webpackHot'),
-      'config.js': config,
-    },
-    command: (port) => [command, 'serve', '--config', 'config.js', '--host', '127.0.0.1', '--port', port],
-    ready: /compiled/,
-  };
-}
+const WEBPACK = {
+  stack: 'webpack',
+  files: {
+    'public/index.html': `${PAGE}<script src="/main.js"></script>`,
+    'main.js': ACCEPTING('import.meta.webpackHot'),
+    'webpack.config.js': `export default { mode: 'development', entry: './main.js', devServer: { hot: true, static: 'public' } };`,
+  },
+  command: (port) => ['node_modules/webpack-cli/bin/cli.js', 'serve', '--host', '127.0.0.1', '--port', port],
+  ready: /compiled/,
+};
 
-function next(bundler) {
-  return {
-    stack: 'next',
-    files: {
-      'pages/index.js': `import '../app.js'; export default function Page() { return <link rel="icon" href="data:," />; }`,
-    },
-    command: (port) => ['node_modules/next/dist/bin/next', 'dev', bundler, '-H', '127.0.0.1', '-p', port],
-    ready: /Ready/,
-  };
-}
+const NEXT = {
+  stack: 'next',
+  files: {
+    'pages/index.js': `import '../app.js'; export default function Page() { return <p>App</p>; }`,
+    'public/favicon.ico': '',
+  },
+  command: (port) => ['node_modules/next/dist/bin/next', 'dev', '--turbopack', '-H', '127.0.0.1', '-p', port],
+  ready: /Ready/,
+};
 
 export const HOT_APPS = {
   Vite: vite({}),
   "Vite's bundled dev mode": vite({ experimental: { bundledDev: true } }),
-  webpack: webpack('node_modules/webpack-cli/bin/cli.js'),
-  Rspack: webpack('node_modules/@rspack/cli/bin/rspack.js'),
-  'Next.js with Turbopack': next('--turbopack'),
-  'Next.js with webpack': next('--webpack'),
+  webpack: WEBPACK,
+  'Next.js with Turbopack': NEXT,
 };

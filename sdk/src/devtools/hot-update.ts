@@ -14,8 +14,14 @@ const VITE_VERSION = /(\w+:\/\/[^\s?]+)\?(\S*&)?t=\d+/g;
 /** What runs modules again in webpack and Rspack, Turbopack and Vite's bundled mode, and effects in Fast Refresh. */
 const UPDATER = /internalApply|applyPhase|applyUpdate.*bundledDev|performReactRefresh/;
 
-/** webpack and Rspack name the function that holds a module after its file. The other two name no module. */
+/** Where the frames of a module's own code end, and those of the bundler that runs it begin. */
+const RUNNER = /__webpack_require__|instantiateModule|initModule/;
+
+/** webpack and Rspack name the function that holds a module after its file. */
 const WEBPACK_MODULE = /\.\/\S+ \(/;
+
+/** Turbopack names a module only once it has been edited, and Vite's bundled mode never does. */
+const TURBOPACK_MODULE = /module evaluation \S+\?id=([^+]+)/;
 
 export function callSite(): CallSite {
   // The updater lies far below the ten frames that a stack has by default. `Error` may be frozen.
@@ -34,16 +40,48 @@ export function isHotUpdateOf({ stack: older, isPast }: CallSite, { stack: newer
   for (const [version, module] of newer.matchAll(VITE_VERSION)) {
     if (older.includes(module as string) && !older.includes(version)) return true;
   }
-  return !!isPast && UPDATER.test(newer) && WEBPACK_MODULE.exec(older)?.[0] === WEBPACK_MODULE.exec(newer)?.[0];
+  return !!isPast && UPDATER.test(newer) && mayBeOneModule(ownFrames(older), ownFrames(newer));
 }
 
 /** The one of `earlier` that a hot update has run again at `site`, if any. Of several, it is the most alike. */
 export function rerunAt<T extends { readonly site: CallSite }>(site: CallSite, earlier: readonly T[]): T | undefined {
-  // Names, URLs and positions, down to the updater: the frames below it are the same for every update.
-  const words = site.stack
-    .split(UPDATER, 1)
-    .join()
-    .split(/[\s()]/);
-  const likeness = (call: T): number => words.filter((word) => call.site.stack.includes(word)).length;
-  return earlier.filter((call) => isHotUpdateOf(call.site, site)).sort((a, b) => likeness(b) - likeness(a))[0];
+  const byLikeness = ({ site: a }: T, { site: b }: T): number =>
+    sharedCallers(b.stack, site.stack) - sharedCallers(a.stack, site.stack) ||
+    sharedWords(b.stack, site.stack) - sharedWords(a.stack, site.stack);
+  return earlier.filter((call) => isHotUpdateOf(call.site, site)).sort(byLikeness)[0];
+}
+
+function ownFrames(stack: string): string {
+  const frames = stack.split('\n');
+  const runner = frames.findIndex((frame) => RUNNER.test(frame));
+  return (runner < 0 ? frames : frames.slice(0, runner)).join('\n');
+}
+
+function mayBeOneModule(older: string, newer: string): boolean {
+  if (WEBPACK_MODULE.exec(older)?.[0] !== WEBPACK_MODULE.exec(newer)?.[0]) return false;
+  const [olderId, newerId] = [older, newer].map((frames) => TURBOPACK_MODULE.exec(frames)?.[1]);
+  return !olderId || olderId === newerId;
+}
+
+/** For how many frames from the top both stacks go through functions of the same names. An edit moves all else. */
+function sharedCallers(older: string, newer: string): number {
+  const namesIn = (stack: string): string[] =>
+    ownFrames(stack)
+      .split('\n')
+      .map((frame) => frame.replace(/\(?[\w-]+:\/\/.*/, ''));
+  const olderNames = namesIn(older);
+  const names = namesIn(newer);
+  const firstOther = names.findIndex((name, index) => name !== olderNames[index]);
+  return firstOther < 0 ? names.length : firstOther;
+}
+
+/** How many URLs, names and positions both have. The updater's frames are left out: they are in every update. */
+function sharedWords(older: string, newer: string): number {
+  const wordsIn = (stack: string): string[] =>
+    stack
+      .split(UPDATER, 1)
+      .join()
+      .split(/[\s():?&]+/);
+  const olderWords = new Set(wordsIn(older));
+  return wordsIn(newer).filter((word) => olderWords.has(word)).length;
 }
