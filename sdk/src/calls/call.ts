@@ -1,7 +1,8 @@
 // One timed call. It has two neighbours: `parent`, the call that made it, for the tree; and `below`, the call that was
 // running when it last began or went on, which is not charged for its time. They differ only after a pause.
+// Floats are `private` and not #private, where V8 would allocate at each store.
 import { clock } from '../platform/index.js';
-import type { EndedSpan } from '../spans/span.js';
+import { Span } from '../spans/span.js';
 import type { CallPaths, Path } from './call-paths.js';
 import { cluesOf, Failure } from './failures.js';
 import type { FunctionRecord, Tally } from './function-record.js';
@@ -11,6 +12,9 @@ import type { Recorder } from './recorder.js';
 const NOTABLE_SAMPLE_MS = 2;
 
 const NO_ARGUMENTS: readonly unknown[] = [];
+
+/** Every call is recorded through this. The tree reads it at once, and is fastest when it sees one class of span. */
+const span = /* @__PURE__ */ new Span();
 
 /** The timed calls that are running. */
 export class Stack {
@@ -22,13 +26,12 @@ export class Stack {
 }
 
 /** A call of a plain function. These end in the order of a stack, so the objects are used again. */
-export class Call implements EndedSpan {
-  // As a span, on the page's clock.
+export class Call {
   id = 0;
   parentId = 0;
+  /** On the page's clock. */
   startMs = 0;
   endMs = 0;
-  selfMs = 0;
   failed = false;
 
   /** Used again for each plain call right above this one. */
@@ -50,11 +53,11 @@ export class Call implements EndedSpan {
   #args = NO_ARGUMENTS;
   #isRecursive = false;
   /** On the app's clock: when it last began to run, and how much of the time since went to calls above. */
-  #runningSinceMs = 0;
-  #aboveMs = 0;
+  private runningSinceMs = 0;
+  private aboveMs = 0;
   /** For `$time.self`, which counts the time in which no child was open. */
   #openChildren = 0;
-  #coveredMs = 0;
+  private coveredMs = 0;
 
   constructor(protected readonly stack: Stack) {}
 
@@ -63,7 +66,7 @@ export class Call implements EndedSpan {
     this.prepare(record, tally, args, parent);
     this.#isRecursive = throttle.depth > 0;
     this.open(!throttle.isOn);
-    throttle.enter(this.#runningSinceMs, record.calls, this.id);
+    throttle.enter(this.runningSinceMs, record.calls, this.id);
   }
 
   /** `result` is the call itself if the function did not return. */
@@ -72,7 +75,7 @@ export class Call implements EndedSpan {
     const endMs = clock.now();
     recorder.overheadMs += recorder.innerCostMs;
     const appMs = endMs - recorder.overheadMs;
-    const ms = appMs - this.#runningSinceMs;
+    const ms = appMs - this.runningSinceMs;
     const { throttle } = this.tally;
 
     if (!this.path && ms >= NOTABLE_SAMPLE_MS) this.#recordSample();
@@ -96,7 +99,7 @@ export class Call implements EndedSpan {
     this.isOpen = true;
     this.#args = args;
     this.#openChildren = 0;
-    this.#coveredMs = 0;
+    this.coveredMs = 0;
   }
 
   /** Reads the clock last, so that finding the path is not charged to the call. */
@@ -113,8 +116,8 @@ export class Call implements EndedSpan {
     const { stack } = this;
     this.below = stack.top;
     stack.top = this;
-    this.#runningSinceMs = nowMs - stack.recorder.overheadMs;
-    this.#aboveMs = 0;
+    this.runningSinceMs = nowMs - stack.recorder.overheadMs;
+    this.aboveMs = 0;
   }
 
   /** Leaves the stack, and returns how long it has been on it. */
@@ -124,11 +127,11 @@ export class Call implements EndedSpan {
     for (let lost = stack.top; lost && lost !== this; lost = lost.below) lost.abandon();
     stack.top = below;
     this.below = undefined;
-    const ms = appMs - this.#runningSinceMs;
-    if (below) below.#aboveMs += path ? ms : this.#aboveMs;
+    const ms = appMs - this.runningSinceMs;
+    if (below) below.aboveMs += path ? ms : this.aboveMs;
     if (path) {
-      path.selfMs += ms - this.#aboveMs;
-      this.tally.selfMs += ms - this.#aboveMs;
+      path.selfMs += ms - this.aboveMs;
+      this.tally.selfMs += ms - this.aboveMs;
       this.paths.touch(path);
     }
     return ms;
@@ -175,17 +178,22 @@ export class Call implements EndedSpan {
 
   #cover(): void {
     const { parent } = this;
-    if (parent && parent.#openChildren++ === 0) parent.#coveredMs -= this.startMs;
+    if (parent && parent.#openChildren++ === 0) parent.coveredMs -= this.startMs;
   }
 
   #write(path: Path): void {
     const { endMs } = this;
     const parent = this.#openParent();
-    if (parent && --parent.#openChildren === 0) parent.#coveredMs += endMs;
-    const coveredMs = this.#coveredMs + (this.#openChildren ? endMs : 0);
-    this.selfMs = Math.max(0, endMs - this.startMs - coveredMs);
+    if (parent && --parent.#openChildren === 0) parent.coveredMs += endMs;
+    const coveredMs = this.coveredMs + (this.#openChildren ? endMs : 0);
+    span.id = this.id;
+    span.parentId = this.parentId;
+    span.startMs = this.startMs;
+    span.endMs = endMs;
+    span.selfMs = Math.max(0, endMs - this.startMs - coveredMs);
+    span.failed = this.failed;
     path.open--;
-    path.writer.record('$time', this);
+    path.writer.record('$time', span);
     if (path.hasEnded) return;
     // The first span has made the dict and its histogram.
     path.hasEnded = true;

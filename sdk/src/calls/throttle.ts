@@ -1,5 +1,6 @@
 // The page's clock ticks in 100 µs or 1 ms, so one short call reads as nothing or as a whole tick. Only the mean of
 // many says how long they are, and every decision here rests on that.
+// Floats are `private` and not #private, where V8 would allocate at each store.
 
 /** A function is timed for this many calls, whatever they take. */
 const MIN_CALLS = 1000;
@@ -34,13 +35,13 @@ export class Throttle {
   isForbidden = false;
   /** How many of the function's timed calls are on the stack. */
   depth = 0;
-  #windowMs = 0;
-  #windowCalls = 0;
+  private windowMs = 0;
+  private windowCalls = 0;
   #slowSamples = 0;
-  #recentCalls = 0;
-  #recentInnerCalls = 0;
+  private recentCalls = 0;
+  private recentInnerCalls = 0;
   /** The time and the counts up to which the window has taken in the calls on the stack. */
-  #markMs = 0;
+  private markMs = 0;
   #markCalls = 0;
   #markTimedCalls = 0;
 
@@ -53,25 +54,25 @@ export class Throttle {
   leave(nowMs: number, calls: number, timedCalls: number): void {
     const count = calls - this.#markCalls;
     this.depth--;
-    this.#recentCalls = this.#recentCalls * SHARES_DECAY + count;
-    this.#recentInnerCalls = this.#recentInnerCalls * SHARES_DECAY + timedCalls - this.#markTimedCalls;
-    this.observe(nowMs - this.#markMs, count, calls);
+    this.recentCalls = this.recentCalls * SHARES_DECAY + count;
+    this.recentInnerCalls = this.recentInnerCalls * SHARES_DECAY + timedCalls - this.#markTimedCalls;
+    this.observe(nowMs - this.markMs, count, calls);
     this.#mark(nowMs, calls, timedCalls);
   }
 
   /** Takes in that `count` calls took `ms` together. */
   observe(ms: number, count: number, calls: number): void {
-    this.#windowMs += ms;
-    this.#windowCalls += count;
-    const shares = this.#recentCalls ? Math.min(MAX_SHARES, 1 + this.#recentInnerCalls / this.#recentCalls) : 1;
-    const isShort = this.#windowMs <= SHORT_MS * shares * this.#windowCalls;
+    this.windowMs += ms;
+    this.windowCalls += count;
+    const shares = this.recentCalls ? Math.min(MAX_SHARES, 1 + this.recentInnerCalls / this.recentCalls) : 1;
+    const isShort = this.windowMs <= SHORT_MS * shares * this.windowCalls;
     if (this.isOn) this.#judgeSample(ms, isShort);
-    else if (isShort && calls >= MIN_CALLS && this.#windowCalls >= MIN_WINDOW_CALLS && !this.isForbidden) {
+    else if (isShort && calls >= MIN_CALLS && this.windowCalls >= MIN_WINDOW_CALLS && !this.isForbidden) {
       this.isOn = true;
       this.#forget();
-    } else if (this.#windowCalls >= MAX_WINDOW_CALLS) {
-      this.#windowMs /= 2;
-      this.#windowCalls /= 2;
+    } else if (this.windowCalls >= MAX_WINDOW_CALLS) {
+      this.windowMs /= 2;
+      this.windowCalls /= 2;
     }
   }
 
@@ -90,14 +91,14 @@ export class Throttle {
   }
 
   #mark(nowMs: number, calls: number, timedCalls: number): void {
-    this.#markMs = nowMs;
+    this.markMs = nowMs;
     this.#markCalls = calls;
     this.#markTimedCalls = timedCalls;
   }
 
   #forget(): void {
-    this.#windowMs = 0;
-    this.#windowCalls = 0;
+    this.windowMs = 0;
+    this.windowCalls = 0;
     this.#slowSamples = 0;
   }
 }

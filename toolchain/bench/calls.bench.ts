@@ -1,0 +1,163 @@
+// What tracing every function of a library costs, and whether its answers are V8's.
+import { readReport } from '@json-tracer/toolchain/playwright';
+import { type Browser, expect, type Page, test } from '@playwright/test';
+import { figure, printTable } from '../../sdk/bench/markdown.ts';
+import { libraryApp, WORKLOADS } from './libraries.ts';
+import { functionRow, median, openPanelOn, startTwins, times } from './twin-apps.ts';
+import { countByLine, sampleByLine, startSampling } from './v8.ts';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 15);
+const COLD_ROUNDS = Math.ceil(ROUNDS / 3);
+const WARM_UP_STEPS = 30;
+const STEPS_PER_ROUND = 4;
+
+type Twins = Awaited<ReturnType<typeof startTwins>>;
+
+/** A fresh page for one of the ways to run the library. */
+async function openCase(browser: Browser, app: Twins, way: string) {
+  const page = await browser.newPage();
+  await page.goto(way === 'traced' ? app.tracedUrl : app.plainUrl);
+  await page.waitForFunction(() => window.work);
+  const panel = way === 'traced' ? await openPanelOn(browser, app.tracerUrl, 'ready') : undefined;
+  const file = way === 'istanbul' ? '/istanbul.js' : '/library.js';
+  let steps = 0;
+  return {
+    page,
+    async work(count: number) {
+      const stop = way === 'sampled' ? await startSampling(page) : undefined;
+      const done = await page.evaluate((args) => window.work(...args), [file, count]);
+      steps += count;
+      if (stop) expect((await stop()).samples.length).toBeGreaterThan(0);
+      return done;
+    },
+    /** Checks that the work was recorded, as far as the panel. */
+    async close() {
+      if (way === 'istanbul') expect(await page.evaluate(() => Object.keys(window.__coverage__))).toHaveLength(1);
+      if (panel) {
+        expect((await readReport(page)).functions.find(({ name }) => name === 'step').calls).toBe(steps);
+        await panel.getByRole('searchbox').fill('step');
+        await expect(functionRow(panel, 'step').getByText(`${steps}`, { exact: true })).toBeVisible();
+      }
+      await Promise.all([page.close(), panel?.close()]);
+    },
+  };
+}
+
+const WAYS = ['plain', 'traced', 'istanbul', 'sampled'];
+
+async function warm(browser: Browser, app: Twins) {
+  const cases = [];
+  for (const way of WAYS) cases.push(await openCase(browser, app, way));
+  const results = [];
+  for (const each of cases) results.push((await each.work(WARM_UP_STEPS)).result);
+  expect(new Set(results).size).toBe(1);
+  const ms = cases.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, each] of cases.entries())
+      ms[index].push((await each.work(STEPS_PER_ROUND)).ms / STEPS_PER_ROUND);
+  }
+  for (const each of cases) await each.close();
+  return ms.map(median);
+}
+
+/** From the library's import, for as many steps as take about a second untraced. */
+async function cold(browser: Browser, app: Twins, steps: number) {
+  const ms = WAYS.map(() => []);
+  for (let round = 0; round < COLD_ROUNDS; round++) {
+    for (const [index, way] of WAYS.entries()) {
+      const each = await openCase(browser, app, way);
+      ms[index].push((await each.work(steps)).ms);
+      await each.close();
+    }
+  }
+  return ms.map(median);
+}
+
+const inLibrary = ({ functions }) => functions.filter(({ file }) => file === 'library.js');
+const topTen = (byLine: Map<number, number>) =>
+  [...byLine]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, 10)
+    .map(([line]) => line);
+
+function sumByLine(rows, figureOf) {
+  const sums = new Map<number, number>();
+  for (const row of rows) sums.set(row.line, (sums.get(row.line) ?? 0) + figureOf(row));
+  return sums;
+}
+
+async function compareCounts(plain: Page, traced: Page) {
+  const work = (page) => page.evaluate(() => window.work('/library.js', 3));
+  const theirs = await countByLine(plain, '/library.js', () => work(plain));
+  await work(traced);
+  const rows = inLibrary(await readReport(traced));
+  expect(sumByLine(rows, ({ calls }) => calls)).toEqual(theirs);
+  return [figure(rows.length), rows.reduce((sum, { calls }) => sum + calls, 0).toLocaleString('en-US')];
+}
+
+async function compareRanks(plain: Page, traced: Page) {
+  const work = (page) => page.evaluate((steps) => window.work('/library.js', steps), WARM_UP_STEPS);
+  await work(plain);
+  await work(traced);
+  const since = await readReport(traced);
+  await work(traced);
+  const rows = inLibrary(await readReport(traced, { since }));
+  const ours = topTen(sumByLine(rows, ({ selfMs }) => selfMs ?? 0));
+  const timedLines = new Set(rows.filter(({ calls, timed }) => timed > calls / 2).map(({ line }) => line));
+
+  const stop = await startSampling(plain);
+  await work(plain);
+  const profile = await stop();
+  const theirs = topTen(sampleByLine(profile, '/library.js', () => true));
+  const folded = topTen(sampleByLine(profile, '/library.js', (line) => timedLines.has(line)));
+  const nameOf = (line) => rows.find((row) => row.line === line)?.name;
+  printTable(
+    ['Ours', "V8's", "V8's, throttled time left to callers"],
+    ours.map((line, i) => [line, theirs[i], folded[i]].map((at) => nameOf(at) ?? '')),
+  );
+  const shared = (lines) => `${lines.filter((line) => ours.includes(line)).length} of ${lines.length}`;
+  return [shared(theirs), `${theirs.filter((line) => !timedLines.has(line)).length}`, shared(folded)];
+}
+
+for (const name of Object.keys(WORKLOADS)) {
+  test.describe(name, () => {
+    let app: Twins;
+    test.beforeAll(async () => {
+      app = await startTwins(await libraryApp(name));
+    });
+    test.afterAll(() => app.close());
+
+    test('cost', async ({ browser }) => {
+      const row = (title, [plain, ...others]) => [
+        title,
+        `${figure(plain)} ms`,
+        ...others.map((ms) => times(ms, plain)),
+      ];
+      const warmMs = await warm(browser, app);
+      const coldMs = await cold(browser, app, Math.round(900 / warmMs[0]));
+      printTable(
+        ['Work', 'Untraced', 'Traced', 'Istanbul', "V8's sampling profiler"],
+        [row(`${name}, warm`, warmMs), row(`${name}, cold`, coldMs)],
+      );
+    });
+
+    test('answers', async ({ browser }) => {
+      const cells = [];
+      for (const compare of [compareCounts, compareRanks]) {
+        const [plain, traced] = [await browser.newPage(), await browser.newPage()];
+        await Promise.all([plain.goto(app.plainUrl), traced.goto(app.tracedUrl)]);
+        await Promise.all([plain, traced].map((page) => page.waitForFunction(() => window.work)));
+        cells.push(...(await compare(plain, traced)));
+        await Promise.all([plain.close(), traced.close()]);
+      }
+      const head = [
+        'Functions',
+        'Calls, all equal',
+        "V8's top ten in ours",
+        'Of those, throttled',
+        'With their time left to callers',
+      ];
+      printTable(['Library', ...head], [[name, ...cells]]);
+    });
+  });
+}
