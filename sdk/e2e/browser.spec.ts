@@ -107,6 +107,69 @@ test('requests are grouped, and no id or query reaches the trace', async ({ page
   expect(span.endMs).toBeCloseTo(entry.responseEnd);
 });
 
+test('a request with no answer has failed, and what the browser hides is counted as unknown', async ({
+  page,
+  serve,
+}) => {
+  const drop = (request) => request.socket.destroy();
+  const open = (headers) => (_, response) =>
+    response.writeHead(200, { 'access-control-allow-origin': '*', ...headers }).end('ok');
+  const other = await serve({
+    '/drop': drop,
+    '/cors': open({}),
+    '/timed': open({ 'timing-allow-origin': '*' }),
+    '/logo': ok,
+  });
+  const kept = open({ 'cache-control': 'max-age=600' });
+  await page.goto(
+    await serve({ ...site('traceBrowser(trace.tracer);'), '/drop': drop, '/kept': kept, '/__json-tracer/panel': ok }),
+  );
+  await page.evaluate(async (other) => {
+    for (const url of [
+      '/__json-tracer/panel',
+      '/drop',
+      '/kept',
+      '/kept',
+      `${other}/drop`,
+      `${other}/cors`,
+      `${other}/timed`,
+    ]) {
+      await fetch(url).then((response) => response.text(), String);
+    }
+    new Image().src = `${other}/logo`;
+  }, other);
+
+  const { host } = new URL(other);
+  const outcomes = async () => {
+    const { fetch, img } = (await snapshot(page)).resources;
+    const rows = Object.entries({ ...fetch, ...img });
+    return Object.fromEntries(rows.map(([url, { $time, ...counts }]) => [url, { failed: $time.errors, ...counts }]));
+  };
+  await expect.poll(outcomes).toEqual({
+    '/drop': { failed: 1, networkErrors: 1 },
+    '/kept': { failed: 0, transferredBytes: 302 },
+    [`${host}/drop`]: { failed: 1, networkErrors: 1 },
+    [`${host}/cors`]: { failed: 0, unknownSizes: 1 },
+    [`${host}/timed`]: { failed: 0, transferredBytes: 302 },
+    [`${host}/logo`]: { failed: 0, unknownSizes: 1, unknownOutcomes: 1 },
+  });
+});
+
+test('started again on the same dict, it does not count what it has counted', async ({ page, serve }) => {
+  await page.goto(
+    await serve(site(`performance.measure('early'); window.stop = traceBrowser(trace.tracer.zoom('browser'));`)),
+  );
+  const counts = async () =>
+    Object.values((await snapshot(page)).browser.measures ?? {}).map(({ $time }) => $time.count);
+  await expect.poll(counts).toEqual([1]);
+  await page.evaluate(() => {
+    stop();
+    performance.measure('between', { start: 0, end: performance.now() + 1 });
+    traceBrowser(trace.tracer.zoom('browser'));
+  });
+  await expect.poll(counts).toEqual([1, 1]);
+});
+
 test('nameUrl renames and skips requests, and what it throws goes to onError', async ({ page, serve }) => {
   const code = `traceBrowser(trace.tracer, { longFrames: false, nameUrl(url, name) {
     if (name === '/broken') throw new Error('no name');

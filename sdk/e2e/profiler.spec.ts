@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { test } from '../../testing/site.ts';
+import { SPANS_OF } from './spans.ts';
 import { reactPage } from './with-react.ts';
 
 const CODE = `import { cases } from './profiler-cases.tsx'; window.cases = cases;`;
@@ -22,3 +23,24 @@ for (const version of [17, 18, 19]) {
     if (version === 18) expect(await run('suspendsInLegacyRoot')).toEqual([0, 1]);
   });
 }
+
+test("under a fake clock, a commit's span is still on the trace's clock", async ({ page, serve }) => {
+  const code = `
+    import { createTrace } from 'json-tracer';
+    import { createTracerContext } from 'json-tracer/react';
+    import { makeRoot } from './root.ts';
+    ${SPANS_OF}
+    const App = createTracerContext();
+    const { Profiler } = App.zoom('commit');
+    window.run = () => {
+      const trace = createTrace({ name: 'app' });
+      trace.tracer.span('around', () => makeRoot()(<App.Provider tracer={trace.tracer}><Profiler>text</Profiler></App.Provider>));
+      return spansOf(trace);
+    };`;
+  await page.clock.install();
+  await page.goto(await serve(await reactPage(19, code)));
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  const [commit, around] = await page.evaluate(() => run());
+  expect(commit.startMs).toBeGreaterThanOrEqual(around.startMs);
+  expect(commit.endMs).toBeLessThanOrEqual(around.endMs);
+});
