@@ -54,8 +54,8 @@ export interface LoaderContext {
   resourcePath: string;
   sourceMap?: boolean;
   query: string | object;
-  /** Turbopack has neither. */
-  _module?: { type: string };
+  /** Under Turbopack these are missing or empty. */
+  _module?: { type?: string };
   _compiler?: { isChild?(): boolean };
   async(): (error: Error | null, code?: string | Buffer, map?: unknown) => void;
 }

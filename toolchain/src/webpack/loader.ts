@@ -43,7 +43,7 @@ if (${hot}) ${hot}.dispose(__jsonTracerReplaced);\n`;
 
 /** Whether the loaders' result is run in the page, and not copied, or run at build time as an HTML template is. */
 function runsInPage({ _module, _compiler }: LoaderContext): boolean {
-  return (_module?.type.startsWith('javascript/') ?? true) && !_compiler?.isChild?.();
+  return (_module?.type?.startsWith('javascript/') ?? true) && !_compiler?.isChild?.();
 }
 
 let hasAdvised = false;
