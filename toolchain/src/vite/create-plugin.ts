@@ -33,7 +33,9 @@ export function createPlugin(settings: Settings): Plugin {
     apply: (userConfig, env) => (env.command === 'serve' || settings.build === true) && !isVitest(userConfig, env),
 
     config(_, { command }) {
-      if (command !== 'serve' || !tracesDependencies(settings)) return undefined;
+      // A build bundles each worker apart, with plugins of its own.
+      if (command === 'build') return { worker: { plugins: () => [createPlugin(settings)] } };
+      if (!tracesDependencies(settings)) return undefined;
       // Before Vite 7 this hook has no `this`.
       const hasRolldown = Boolean(this?.meta?.rolldownVersion);
       return optimizerConfig(settings, hasRolldown, () => transformer);

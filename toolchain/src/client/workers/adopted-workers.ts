@@ -26,14 +26,16 @@ export class AdoptedWorkers {
       forgetTermination();
       this.#setMeeting(--this.#awaited > 0);
     };
-    const stopListening = listen<MessageEvent>(worker, 'message', (event) => {
+    const onMessage = (event: MessageEvent): void => {
       // The ports first, since reading `data` makes the browser unpack it.
       const [home] = event.ports;
       if (!home || event.data?.[GREETING] !== HANDOVER) return;
       event.stopImmediatePropagation();
       stopAwaiting();
       this.#follow(worker, home);
-    });
+    };
+    // Chromium calls a worker's listeners in the order they were added, and Firefox the capturing ones first.
+    const stopListening = listen(worker, 'message', onMessage, { capture: true });
     const forgetTermination = onTerminate(worker, stopAwaiting);
     this.#awaited++;
     this.#setMeeting(true);

@@ -1,0 +1,64 @@
+import { expect } from '@playwright/test';
+import { launchWithExtension, openPanel } from '../../../testing/devtools.ts';
+import { readReport } from '../../src/playwright/index.ts';
+import { WORK } from './site.ts';
+import { callsAt, functionRow, openOverlay, overlayOf, test, treesAt } from './site-test.ts';
+
+async function callsIn(page) {
+  const { functions } = await readReport(page);
+  return Object.fromEntries(functions.map(({ name, calls }) => [name, calls]));
+}
+
+test("workers' calls reach their own page's readers, and the app hears nothing of it", async ({
+  page,
+  context,
+  site,
+}) => {
+  const other = await context.newPage();
+  await Promise.all([page, other].map((tab) => tab.goto(`${site.url}workers.html`)));
+  await Promise.all([page.evaluate(() => ask(3)), other.evaluate(() => ask(500))]);
+  await expect.poll(() => callsIn(page)).toMatchObject({ square: 3, echo: 1 });
+  await expect.poll(() => callsIn(other)).toMatchObject({ square: 500, echo: 1 });
+  await other.close();
+  await expect.poll(() => callsAt(site.origin)).toMatchObject({ square: 3, echo: 1 });
+  await expect(functionRow(await openOverlay(page), 'square')).toBeVisible();
+
+  site.project.write({ 'src/work.js': `${WORK}window.isUpdated = true;` });
+  await expect.poll(() => callsAt(site.origin, 'before:auto:calls')).toMatchObject({ square: 3, echo: 1 });
+  await page.evaluate(() => ask(2));
+  await expect.poll(() => callsAt(site.origin)).toMatchObject({ square: 2, echo: 1 });
+
+  await page.evaluate(() => worker.terminate());
+  await expect.poll(async () => (await treesAt(site.origin)).filter(([name]) => name === 'auto:calls')).toHaveLength(1);
+  await expect(functionRow(overlayOf(page), 'square')).toBeVisible();
+
+  // Anything that a worker heard would have been echoed.
+  expect(await page.evaluate(() => [heard, `${Worker}`.includes('[native code]')])).toEqual([[3, 2], true]);
+  await page.close();
+  site.project.write({ 'src/work.js': WORK });
+});
+
+test('the extension shows them in a traced build, which asks no server and keeps the back/forward cache', async ({
+  site,
+}) => {
+  const { context, close } = await launchWithExtension();
+  try {
+    const page = await context.newPage();
+    const sockets = [];
+    page.on('websocket', (socket) => sockets.push(socket.url()));
+    const built = await site.preview();
+    await page.goto(`${built}workers.html`);
+    await page.evaluate(() => ask(3));
+    await expect.poll(() => callsIn(page)).toMatchObject({ square: 3, echo: 1 });
+
+    await page.goto(`${built}other.html`);
+    await page.goBack({ waitUntil: 'commit' });
+    const panel = await openPanel(page);
+    await expect(functionRow(panel, 'square')).toBeVisible();
+    // The site forces the overlay, so the build holds the panel's files.
+    await expect(functionRow(await openOverlay(page), 'square')).toBeVisible();
+    expect([await page.evaluate(() => [wasRestored, heard]), sockets]).toEqual([[true, [3]], []]);
+  } finally {
+    await close();
+  }
+});
