@@ -75,6 +75,11 @@ export function decodePatch(patch: v.InferOutput<typeof PatchSchema>, shiftMs = 
     if (flat.length % 2) throw new Error('a list of pairs has an odd length');
     return flat.map((item, i) => (i % 2 ? value(item) : key(item)));
   };
+  const positionIn = (start: number, length: number) => (item: unknown) => {
+    const position = integer(item);
+    if (position >= start && position < start + length) return position;
+    throw new Error('an item lies outside its list');
+  };
   const decode = (item: unknown): unknown => decodeValue(item);
 
   return {
@@ -84,7 +89,12 @@ export function decodePatch(patch: v.InferOutput<typeof PatchSchema>, shiftMs = 
     // A parent's path number is lower than its children's.
     dicts: patch.dicts.map(path).sort((a, b) => a - b),
     values: pairs(patch.values, path, decode),
-    lists: patch.lists.map(([at, start, length, items]) => [path(at), start, length, pairs(items, integer, decode)]),
+    lists: patch.lists.map(([at, start, length, items]) => [
+      path(at),
+      start,
+      length,
+      pairs(items, positionIn(start, length), decode),
+    ]),
     distributions: patch.distributions.map(([at, figures, buckets]) => [
       path(at),
       figures,

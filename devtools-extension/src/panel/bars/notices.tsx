@@ -56,7 +56,7 @@ function warningsOf({ trace, sessionProblem, obstacle, tab }: PanelState): Recor
         ? 'The page is paused or busy. The panel catches up when it resumes.'
         : undefined,
     losses: losses.length ? `Limits reached: ${losses.join(', ')}.` : undefined,
-    errors: errors ? `${plural(errors, 'write')} failed. The last: ${lastError}` : undefined,
+    errors: errors ? `${plural(errors, 'write')} failed.${lastError && ` The last: ${lastError}`}` : undefined,
     spans: tab === 'Timeline' || tab === 'Functions' ? spanLossesOf(trace.model) : undefined,
   };
 }
