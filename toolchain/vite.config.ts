@@ -67,6 +67,8 @@ export default defineConfig({
           output: {
             format: 'iife',
             strict: true,
+            // A classic script is read in its page's charset.
+            minify: { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } },
             entryFileNames: 'json-tracer.js',
             // The file is copied on its own.
             postBanner: `/*! json-tracer ${published.version}, MIT. With web-vitals, Apache-2.0, by Google LLC. */`,

@@ -1,6 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { expect } from '@playwright/test';
 import { app, test } from '../../testing/site.ts';
+import { installStack } from '../../testing/stack.ts';
 
 /** The SDK is set to export so seldom that whatever arrives was flushed by the bridge. */
 const site = (receiver) =>
@@ -12,7 +13,7 @@ const site = (receiver) =>
     import { createTrace } from 'json-tracer';
     import { connectOpenTelemetry } from 'json-tracer/otel';
     const to = (path) => ({ url: '${receiver}' + path, timeoutMillis: 1000 });
-    const spans = new BatchSpanProcessor(new OTLPTraceExporter(to('/v1/traces')), { scheduledDelayMillis: 1e9 });
+    window.spans = new BatchSpanProcessor(new OTLPTraceExporter(to('/v1/traces')), { scheduledDelayMillis: 1e9 });
     const exporter = new OTLPMetricExporter(to('/v1/metrics'));
     const metrics = new PeriodicExportingMetricReader({ exporter, exportIntervalMillis: 1e9 });
     window.errors = [];
@@ -126,6 +127,24 @@ test('a page that is only hidden loses none of them, and none wait long in the p
   await expect.poll(() => receiver.spans().length).toBe(550);
   await expect.poll(() => receiver.points('json_tracer.span.calls').at(-1)?.asDouble).toBe(550);
   expect(await page.evaluate(() => bridge.dropped.spans)).toBe(0);
+});
+
+test('under zone.js, none of the work of the bridge or its exporters is a task of the app', async ({ page, serve }) => {
+  const receiver = await startReceiver(serve);
+  await page.addInitScript({ path: `${await installStack('guests')}/node_modules/zone.js/bundles/zone.umd.js` });
+  await page.goto(await serve(site(receiver.origin)));
+  await page.evaluate(() => {
+    globalThis.tasks = [];
+    const onScheduleTask = (parent, _current, target, task) =>
+      tasks.push(task.source) && parent.scheduleTask(target, task);
+    Zone.current.fork({ name: 'app', onScheduleTask }).run(() => {
+      trace.tracer.span('click', (t) => t.count('checks'));
+      setTimeout(() => {});
+    });
+  });
+  // The bridge's own timer has fired once the provider has the span.
+  await expect.poll(() => page.evaluate(() => spans.forceFlush()).then(() => receiver.spans().length)).toBe(1);
+  expect(await page.evaluate(() => tasks)).toEqual(['setTimeout']);
 });
 
 for (const [fault, answer] of [

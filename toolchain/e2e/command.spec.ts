@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { get } from 'node:http';
@@ -8,16 +8,11 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { cells, showTab, value } from '../../devtools-extension/testing/panel.ts';
 import { manifest } from '../../testing/project.ts';
+import { command, run } from '../testing/command.ts';
 
-const command = fileURLToPath(new URL('../dist/node/json-tracer.js', import.meta.url));
 const recording = fileURLToPath(
   new URL('../../devtools-extension/src/model/files/fixtures/recording-v1.json', import.meta.url),
 );
-
-function run(args, input?) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [command, ...args], { input, encoding: 'utf8' });
-  return { status, stdout, stderr };
-}
 
 test('print writes the final tree, from a file or a pipe', () => {
   const { status, stdout } = run(['print', recording]);
