@@ -2,8 +2,13 @@ import { createRequire } from 'node:module';
 import { binOf } from '../scripts/run.js';
 import type { Project } from './project.ts';
 
-/** What a compiler finds wrong with a project's file, or with the declarations of ours that the file reaches. */
-export async function typeErrors(project: Project, file: string, compiler: string, resolution: 'bundler' | 'nodenext') {
+/** What a compiler finds wrong with a project's files, or with the declarations of ours that they reach. */
+export async function typeErrors(
+  project: Project,
+  files: string[],
+  compiler: string,
+  resolution: 'bundler' | 'nodenext',
+) {
   const compilerOptions = {
     module: resolution === 'bundler' ? 'esnext' : resolution,
     moduleResolution: resolution,
@@ -15,7 +20,7 @@ export async function typeErrors(project: Project, file: string, compiler: strin
     noEmit: true,
   };
   if (compiler === 'typescript-7') {
-    project.write({ 'tsconfig.types.json': JSON.stringify({ compilerOptions, files: [file] }) });
+    project.write({ 'tsconfig.types.json': JSON.stringify({ compilerOptions, files }) });
     const args = [binOf(compiler, 'tsc'), '-p', 'tsconfig.types.json'];
     const { status, stdout, stderr } = await project.run(process.execPath, args);
     return status === 0 ? [] : [stdout + stderr];
@@ -25,12 +30,17 @@ export async function typeErrors(project: Project, file: string, compiler: strin
   const ts = createRequire(import.meta.url)(compiler);
   const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, project.folder);
   const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => project.folder };
-  const program = ts.createProgram([project.path(file)], options, host);
+  const program = ts.createProgram(
+    files.map((file) => project.path(file)),
+    options,
+    host,
+  );
   const ours = program
     .getSourceFiles()
     .filter(
       ({ fileName }) =>
-        fileName.endsWith(`/${file}`) || /\/node_modules\/json-tracer\/(sdk|toolchain)\//.test(fileName),
+        files.some((file) => fileName.endsWith(`/${file}`)) ||
+        /\/node_modules\/json-tracer\/(sdk|toolchain)\//.test(fileName),
     );
   return [
     ...program.getOptionsDiagnostics(),
