@@ -1,6 +1,7 @@
 import { CLIENT_FILE } from '../package-folders.ts';
 import { missingPackageWarnings } from '../plugin/installed-packages.ts';
 import type { Settings } from '../plugin/options.ts';
+import { overlayFiles } from '../server/overlay-files.ts';
 import type { Compiler } from './compiler.ts';
 import { loaderRequest, type RuntimeJob } from './loader-jobs.ts';
 import { PanelServer } from './panel-server.ts';
@@ -18,6 +19,16 @@ function askForFullMaps(compiler: Compiler): void {
   new compiler.webpack.SourceMapDevToolPlugin({ module: true, columns: true, test: /^$/ }).apply(compiler);
 }
 
+function emitOverlay({ hooks, webpack }: Compiler): void {
+  hooks.thisCompilation.tap(NAME, (compilation) => {
+    compilation.hooks.processAssets.tap(NAME, () => {
+      for (const [path, bytes] of overlayFiles()) {
+        compilation.emitAsset(path, new webpack.sources.RawSource(bytes), { minimized: true });
+      }
+    });
+  });
+}
+
 function addTracing(compiler: Compiler, settings: Settings, origin: RuntimeJob['origin']): void {
   const { context: root, options, webpack } = compiler;
   const { overlay, values } = settings;
@@ -29,6 +40,7 @@ function addTracing(compiler: Compiler, settings: Settings, origin: RuntimeJob['
     { include: CLIENT_FILE, sideEffects: true },
   );
   if (webpack.rspackVersion) askForFullMaps(compiler);
+  if (overlay && origin === undefined) emitOverlay(compiler);
   // With no name it goes first in every entry, so before react-dom.
   new webpack.EntryPlugin(root, runtime, { name: undefined }).apply(compiler);
   for (const warning of missingPackageWarnings(root, settings.packages)) {

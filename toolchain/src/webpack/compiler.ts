@@ -34,12 +34,20 @@ export interface Configuration {
   module: { rules: unknown[] };
 }
 
+interface Compilation {
+  hooks: { processAssets: Hook };
+  emitAsset(path: string, source: object, info: { minimized: boolean }): void;
+}
+
 export interface Compiler {
   context: string;
   options: Configuration;
-  hooks: Record<'beforeRun' | 'watchRun' | 'watchClose' | 'done', Hook>;
+  hooks: Record<'beforeRun' | 'watchRun' | 'watchClose' | 'done', Hook> & {
+    thisCompilation: { tap(name: string, listener: (compilation: Compilation) => void): void };
+  };
   webpack: {
     rspackVersion?: string;
+    sources: { RawSource: new (bytes: Buffer) => object };
     SourceMapDevToolPlugin: new (options: object) => { apply(compiler: Compiler): void };
     EntryPlugin: new (
       context: string,

@@ -84,12 +84,14 @@ function trace(
   return [traced.code + notice, mergeMaps(traced.map(), inputMap ?? { path, code })];
 }
 
+/** The page may come from another server than the bundle. A worklet has no location, and no URL. */
+const BUNDLE_ADDRESS = "globalThis.document?.currentScript?.src || globalThis.location?.origin || ''";
+const ADDRESS_BESIDE_BUNDLE = `(${BUNDLE_ADDRESS}).split('/', 3).join('/') + '/__json-tracer/'`;
+
 function writeRuntime({ origin, overlay, values }: RuntimeJob): Output {
-  // The page may come from another server than the bundle.
-  const beside =
-    "typeof document === 'object' ? new URL('/__json-tracer/', document.currentScript?.src || location.href).href : undefined";
-  const url = origin === true ? beside : origin && JSON.stringify(`${origin}/__json-tracer/`);
-  return [runtimeCode({ client: `!!${CLIENT_FILE}`, url, overlay, values }) + MODULE_REPLACED_CODE];
+  const url = origin === true ? ADDRESS_BESIDE_BUNDLE : origin && JSON.stringify(`${origin}/__json-tracer/`);
+  const publicPath = overlay && !url ? '__webpack_public_path__' : undefined;
+  return [runtimeCode({ client: `!!${CLIENT_FILE}`, url, publicPath, overlay, values }) + MODULE_REPLACED_CODE];
 }
 
 function run(context: LoaderContext, code: string, map: InputMap | string | undefined): Output | undefined {
