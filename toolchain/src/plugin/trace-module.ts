@@ -2,7 +2,7 @@
 import type { OxcError } from 'oxc-parser';
 import { isFileIgnored, type Transformed, transform } from '../transform/index.ts';
 import { type InputMap, locatorFor } from './original-code.ts';
-import { parse } from './parse.ts';
+import { languageOf, parse } from './parse.ts';
 
 export type Format = 'module' | 'commonjs';
 
@@ -19,6 +19,8 @@ export interface ModuleToTrace {
   runtime: string;
   values: boolean;
   spareComponents?: boolean | undefined;
+  /** Whether TypeScript's compiler may be still to come. */
+  mayHaveTypes?: boolean | undefined;
   warn(message: string): void;
 }
 
@@ -47,11 +49,12 @@ export function traceModule(module: ModuleToTrace): TracedModule | undefined {
   // The comment must also cover what has no mapping, such as a template.
   if (map?.sourcesContent?.length === 1 && isFileIgnored(map.sourcesContent[0] ?? '')) return undefined;
   try {
-    let parsed = parse(file, code, withoutModuleSyntax === 'module' ? 'module' : 'unambiguous');
+    const language = module.mayHaveTypes ? languageOf(file) : 'jsx';
+    let parsed = parse(language, code, withoutModuleSyntax === 'module' ? 'module' : 'unambiguous');
     const format = parsed.module.hasModuleSyntax ? 'module' : withoutModuleSyntax;
     if (format === 'script') return undefined;
     // Only CommonJS may return at its top level.
-    if (format === 'commonjs' && parsed.errors.length > 0) parsed = parse(file, code, 'commonjs');
+    if (format === 'commonjs' && parsed.errors.length > 0) parsed = parse(language, code, 'commonjs');
     const [error] = parsed.errors;
     if (error) return warnOnce(module, describe(error, code));
 

@@ -49,7 +49,10 @@ export class Namer {
         if (holder.left.type === 'Identifier' && REFRESH_VARIABLE.test(holder.left.name))
           return this.#byPlace(parent as Path);
         return this.#byTarget(holder.left, path);
-      case 'Property':
+      case 'Property': {
+        const wrapper = debugNameWrapper(parent as Path);
+        return wrapper ? this.#byPlace(wrapper) : this.#byMember(parent as Path);
+      }
       case 'MethodDefinition':
       case 'PropertyDefinition':
       case 'AccessorProperty':
@@ -158,6 +161,15 @@ export class Namer {
     const isRenamed = original && (identifier.name.includes(original) || identifier.name.length <= 2);
     return isRenamed ? original : identifier.name;
   }
+}
+
+/** The whole of `({ "Cart.useEffect": () => {} })["Cart.useEffect"]`, with which Next.js names a callback for stacks. */
+function debugNameWrapper({ parent: object }: Path): Path | undefined {
+  const member = object && withWrappers(object).parent;
+  const hasOneKey = object?.node.type === 'ObjectExpression' && object.node.properties.length === 1;
+  return hasOneKey && member?.node.type === 'MemberExpression' && member.node.property.type === 'Literal'
+    ? member
+    : undefined;
 }
 
 function keyText(key: Node): string {

@@ -39,6 +39,7 @@ export class ModuleTransformer {
   readonly #fileOf: FileFilter;
   readonly #values: boolean;
   readonly #isBuild: boolean;
+  #tracing: Promise<typeof import('../plugin/trace-module.ts')> | undefined;
 
   constructor(config: ResolvedConfig, settings: Settings) {
     this.classicScripts = new ClassicScripts(config);
@@ -79,7 +80,8 @@ export class ModuleTransformer {
     const file = this.#fileOf(path);
     // Frameworks give some virtual modules ids that look like paths.
     if (file === undefined || !existsSync(path)) return undefined;
-    const { traceModule } = await import('../plugin/trace-module.ts');
+    this.#tracing ??= import('../plugin/trace-module.ts');
+    const { traceModule } = await this.#tracing;
     const warn = (message: string): void => logger.warn(message);
     return traceModule({ root, path, file, code, runtime: RUNTIME, values: this.#values, warn, ...details() });
   }

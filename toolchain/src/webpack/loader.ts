@@ -76,6 +76,7 @@ function trace(
     runtime,
     values: job.settings.values ?? !job.isBuild,
     spareComponents: job.spareComponents,
+    mayHaveTypes: job.isTurbopack,
     warn,
   });
   if (!traced) return undefined;
