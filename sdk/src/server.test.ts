@@ -3,8 +3,8 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 
-async function outputOf(code) {
-  const imports = `
+async function outputOf(code, firstImport = '') {
+  const imports = `${firstImport}
     import { createTrace, ioTracer, runTracer, show } from 'json-tracer';
     import { connectDevtools, connectWorker } from 'json-tracer/devtools';`;
   const options = { cwd: new URL('..', import.meta.url), timeout: 50_000 };
@@ -34,6 +34,19 @@ test('under a simulated DOM the process ends too', async () => {
     Object.assign(globalThis, { document: {}, window: { postMessage: (data) => console.log(show(data)) } });
     connectDevtools(createTrace({ name: 'test' }));`);
   expect(output).toEqual({ 'json-tracer': 'port' });
+});
+
+test('with no timers, clock, channels or console, as in a worklet, a trace still counts and times', async () => {
+  const missing = 'setTimeout clearTimeout queueMicrotask performance MessageChannel BroadcastChannel crypto console';
+  const prelude = `for (const name of '${missing}'.split(' ')) delete globalThis[name];`;
+  const code = `
+    const trace = createTrace({ name: 'bare', limits: { listLength: 0 } });
+    connectDevtools(trace)();
+    trace.subscribe(() => {});
+    trace.tracer.span('job', (t) => t.push('log', 1));
+    process.stdout.write(show(trace.snapshot()));`;
+  const output = await outputOf(code, `import 'data:text/javascript,${encodeURI(prelude).replaceAll("'", '%27')}';`);
+  expect(output).toMatchObject({ job: { log: [], $time: { count: 1 } } });
 });
 
 test('a span neither adds nor hides an unhandled rejection', async () => {
