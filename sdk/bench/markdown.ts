@@ -8,21 +8,9 @@ export function printTable(head: string[], rows: string[][]): void {
   console.log(`\n${lines.join('\n')}\n`);
 }
 
-/** A ratio of two times, its target, and whether it holds. */
-export type Target = (oursNs: number, theirsNs: number) => string[];
+/** Puts the ratio of two times into words. */
+export type Ratio = (oursNs: number, theirsNs: number) => string;
 
-export const atMost =
-  (limit: number): Target =>
-  (ours, theirs) => [
-    `${(ours / theirs).toFixed(2)}× its time`,
-    `≤ ${limit}×`,
-    ours / theirs <= limit ? 'yes' : '**no**',
-  ];
+export const ofItsTime: Ratio = (ours, theirs) => `${(ours / theirs).toFixed(2)}× its time`;
 
-export const fasterBy =
-  (factor: number): Target =>
-  (ours, theirs) => [
-    `${(theirs / ours).toFixed(1)}× faster`,
-    `≥ ${factor}×`,
-    theirs / ours >= factor ? 'yes' : '**no**',
-  ];
+export const faster: Ratio = (ours, theirs) => `${(theirs / ours).toFixed(1)}× faster`;

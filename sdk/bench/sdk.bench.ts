@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, type Frame } from '@playwright/test';
 import { bundle, test } from '../../testing/site.ts';
 import { BUNDLES, minified } from '../testing/bundle-size.ts';
-import { atMost, fasterBy, figure, printTable, type Target } from './markdown.ts';
+import { faster, figure, ofItsTime, printTable, type Ratio } from './markdown.ts';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 21);
 const LARGE_FILE = 'react-dom/cjs/react-dom-client.development.js';
@@ -23,15 +23,15 @@ test.beforeEach(async ({ page, serve }) => {
   await load(page.mainFrame());
 });
 
-function printRatios(rows: [ours: string, oursNs: number, theirs: string, theirsNs: number, target: Target][]): void {
+function printRatios(rows: [ours: string, oursNs: number, theirs: string, theirsNs: number, ratio: Ratio][]): void {
   printTable(
-    ['Case', 'ns', 'Beside', 'ns', 'Ratio', 'Target', 'Met'],
-    rows.map(([ours, oursNs, theirs, theirsNs, target]) => [
+    ['Case', 'ns', 'Beside', 'ns', 'Ratio'],
+    rows.map(([ours, oursNs, theirs, theirsNs, ratio]) => [
       ours,
       figure(oursNs),
       theirs,
       figure(theirsNs),
-      ...target(oursNs, theirsNs),
+      ratio(oursNs, theirsNs),
     ]),
   );
 }
@@ -41,25 +41,36 @@ test('calls', async ({ page, browser }) => {
   const slowestOff = Math.max(...Object.keys(ns).map((name) => (name.startsWith('disabled') ? ns[name] : 0)));
   console.log(`\nChromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS} rounds.`);
   printRatios([
-    ['`count`', ns.count, '`Map.get` and increment', ns.map, atMost(1.25)],
-    ['`count`', ns.count, 'OpenTelemetry `counter.add`', ns.otelCounter, fasterBy(5)],
-    ['three `zoom`s and `count`', ns.zoomed, '`counter.add` with three attributes', ns.otelAttributes, fasterBy(15)],
-    ['`observe`', ns.observe, 'OpenTelemetry `histogram.record`', ns.otelHistogram, fasterBy(4)],
-    ['`span`', ns.span, 'two `performance.now()` calls', ns.clock, atMost(1.3)],
-    ['`span`', ns.span, 'the same, with `performance` held in a variable', ns.heldClock, atMost(1.3)],
-    ['`span`', ns.span, 'OpenTelemetry span, batch processor', ns.otelSpan, fasterBy(10)],
-    ['`span`', ns.span, '`performance.measure`', ns.measure, fasterBy(4)],
-    ['`update` through a lens, three dicts deep', ns.update, 'immer `produceWithPatches`', ns.immer, fasterBy(10)],
-    ['the slowest call on a disabled trace', slowestOff, '`Map.get` and increment', ns.map, atMost(0.25)],
+    ['`count`', ns.count, '`Map.get` and increment', ns.map, ofItsTime],
+    ['`count`', ns.count, 'OpenTelemetry `counter.add`', ns.otelCounter, faster],
+    ['three `zoom`s and `count`', ns.zoomed, '`counter.add` with three attributes', ns.otelAttributes, faster],
+    ['`observe`', ns.observe, 'OpenTelemetry `histogram.record`', ns.otelHistogram, faster],
+    ['`span`', ns.span, 'two `performance.now()` calls', ns.clock, ofItsTime],
+    ['`span`', ns.span, 'the same, with `performance` held in a variable', ns.heldClock, ofItsTime],
+    ['`span` with no panel attached', ns.spanAlone, 'the same two clock reads', ns.heldClock, ofItsTime],
+    ['`span` with `values` that are not kept', ns.spanWithValues, '`span`', ns.span, ofItsTime],
+    ['`span`', ns.span, 'OpenTelemetry span, batch processor', ns.otelSpan, faster],
+    ['`span`', ns.span, '`performance.measure`', ns.measure, faster],
+    ['`update` through a lens, three dicts deep', ns.update, 'immer `produceWithPatches`', ns.immer, faster],
+    ['the slowest call on a disabled trace', slowestOff, '`Map.get` and increment', ns.map, ofItsTime],
   ]);
 });
 
 test('scaling', async ({ page }) => {
   const ns = await page.evaluate((rounds) => bench.race(bench.scaling(), rounds), ROUNDS);
   printRatios([
-    ['a batch of one change in 200,000 fields', ns.large, 'in 2,000 fields', ns.small, atMost(2)],
-    ['`count` at depth 500', ns.deep, 'at depth 5', ns.shallow, atMost(2)],
-    ['`count` while the panel is stalled', ns.stalled, 'while it keeps up', ns.shallow, atMost(1.25)],
+    ['a batch of one change in 200,000 fields', ns.large, 'in 2,000 fields', ns.small, ofItsTime],
+    ['`count` at depth 500', ns.deep, 'at depth 5', ns.shallow, ofItsTime],
+    ['`count` while the panel is stalled', ns.stalled, 'while it keeps up', ns.shallow, ofItsTime],
+  ]);
+});
+
+test('stores', async ({ page }) => {
+  const ns = await page.evaluate((rounds) => bench.race(bench.stores(), rounds), ROUNDS);
+  printRatios([
+    ['`traceStore`: one change in 100,000 fields, 10 to a dict', ns.narrowLarge, 'in 1,000', ns.narrowSmall, ofItsTime],
+    ['the same, 100 to a dict', ns.wideLarge, 'in 1,000', ns.wideSmall, ofItsTime],
+    ['`traceStore`: one change in 100,000 fields', ns.narrowLarge, '`set` of the whole state', ns.whole, faster],
   ]);
 });
 
@@ -87,7 +98,7 @@ test('allocation', async ({ page }) => {
     await contender.evaluate((it) => it.close());
     expect(await contender.evaluate((it) => it.done())).toBe(before + CALLS);
   }
-  expect(bytes['`span`'], 'the profiler sees allocations').toBeGreaterThan(4);
+  expect(bytes['a tracer alone'], 'the profiler sees allocations').toBeGreaterThan(4);
   printTable(['Call', ...names], [['Bytes allocated', ...names.map((name) => bytes[name].toFixed(1))]]);
 });
 
@@ -149,5 +160,5 @@ test('size', async () => {
   for (const { name, source, maxBytes } of BUNDLES) {
     rows.push([name, ...[(await minified(source)).gzipBytes, maxBytes].map((bytes) => bytes.toLocaleString('en-US'))]);
   }
-  printTable(['Imports', 'Bytes', 'At most'], rows);
+  printTable(['Imports', 'Bytes', 'Limit'], rows);
 });

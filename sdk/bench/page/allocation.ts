@@ -2,7 +2,7 @@ import { KEYS, SAMPLES } from './inputs.ts';
 import type { Contenders } from './race.ts';
 import { sumOf, watched } from './watched.ts';
 
-/** The calls that should allocate nothing, and one that must, to show that the measure can see it. */
+/** The calls that should allocate nothing, and those that must make a tracer, which show that the measure can see it. */
 export function allocation(): Contenders {
   const setting = (loopFor): ReturnType<typeof watched> =>
     watched(
@@ -39,6 +39,27 @@ export function allocation(): Contenders {
         for (let i = 0; i < calls; i++) t.span(KEYS[i & 15], Boolean);
       },
       (tree) => sumOf('count', tree),
+    ),
+    '`span` inside another': watched(
+      (t) => {
+        const outer = t.start('outer');
+        return (calls) => {
+          for (let i = 0; i < calls; i++) outer.span(KEYS[i & 15], Boolean);
+        };
+      },
+      (tree) => sumOf('count', tree),
+    ),
+    // Inside a span, each `zoom` makes a tracer like the one that a span hands out.
+    'a tracer alone': watched(
+      (t) => {
+        const outer = t.start('outer');
+        const held = [];
+        return (calls) => {
+          for (let i = 0; i < calls; i++) held[i & 15] = outer.zoom(KEYS[i & 15]);
+          t.count('calls', calls);
+        };
+      },
+      (tree) => tree.calls ?? 0,
     ),
   };
 }

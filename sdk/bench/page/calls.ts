@@ -1,6 +1,6 @@
 // Each of the tracer's calls, and what one would write in its place.
 import { enablePatches, produceWithPatches } from 'immer';
-import { compose, empty, fields, over } from 'json-tracer';
+import { compose, createTrace, empty, fields, over } from 'json-tracer';
 import { disabled } from './disabled.ts';
 import { KEYS, SAMPLES } from './inputs.ts';
 import { otelMeter, otelTracer } from './open-telemetry.ts';
@@ -12,6 +12,16 @@ const body = (): void => {};
 const { accessOr } = fields();
 const threeDeep = ['a', 'b', 'c'].map((key) => accessOr(key, empty())).reduce(compose);
 const LENSES = KEYS.map((key) => compose(threeDeep, accessOr(key, 0)));
+
+function spanAlone(): Contender {
+  const { tracer: t, snapshot } = createTrace({ name: 'bench' });
+  return {
+    loop(calls) {
+      for (let i = 0; i < calls; i++) t.span(KEYS[i & 15], body);
+    },
+    done: () => sumOf('count', snapshot()),
+  };
+}
 
 const ours = (): Contenders => ({
   count: watched(
@@ -41,6 +51,13 @@ const ours = (): Contenders => ({
     },
     (tree) => sumOf('count', tree),
   ),
+  spanWithValues: watched(
+    (t) => (calls) => {
+      for (let i = 0; i < calls; i++) t.span(KEYS[i & 15], body, { key: KEYS[i & 15] });
+    },
+    (tree) => sumOf('count', tree),
+  ),
+  spanAlone: spanAlone(),
   update: watched(
     (t) => (calls) => {
       for (let i = 0; i < calls; i++) t.update(over(LENSES[i & 15], increment));

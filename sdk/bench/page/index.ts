@@ -4,3 +4,4 @@ export { overload } from './overload.ts';
 export { census, parsing } from './parsing.ts';
 export { race } from './race.ts';
 export { scaling } from './scaling.ts';
+export { stores } from './stores.ts';

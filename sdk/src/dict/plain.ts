@@ -21,8 +21,7 @@ export function write(dict: Plain, key: string, value: unknown): void {
 
 /** What an object with a `toJSON` stands for. Any other stands for itself, even if `Object.prototype` has one. */
 export function unwrap(value: unknown): unknown {
-  if (typeof value !== 'object' || !value) return value;
-  const { toJSON } = value as Plain;
+  const toJSON = typeof value === 'object' && (value as Plain | null)?.toJSON;
   return typeof toJSON === 'function' && toJSON !== ({} as Plain).toJSON ? toJSON.call(value) : value;
 }
 

@@ -50,7 +50,10 @@ const TREE = /* @__PURE__ */ Symbol.for('json-tracer.tree.1');
 export function createTrace<N = {}>(options: TraceOptions<N>): Trace<N> {
   const { name = 'trace', enabled = true, initial = {}, limits, onError, untrack } = { ...options };
   const tree = new Tree(messageOf(name), { ...DEFAULT_LIMITS }, onError);
-  setLimits(tree, { ...limits });
+  for (const [limit, value] of Object.entries({ ...limits })) {
+    if (Object.hasOwn(tree.limits, limit) && value >= 0) tree.limits[limit as keyof Limits] = Math.floor(value);
+    else if (value !== undefined) tree.fail(new RangeError(`limits.${limit} is not a limit, or is not 0 or more`));
+  }
   if (typeof untrack === 'function') tree.untrack = untrack;
   else if (untrack !== undefined) tree.fail(new TypeError('untrack is not a function'));
   const tracer = new LiveTracer(tree, tree.root);
@@ -85,13 +88,6 @@ export function createTrace<N = {}>(options: TraceOptions<N>): Trace<N> {
   };
   // Frameworks that wrap state in proxies leave a frozen object alone.
   return Object.freeze(trace);
-}
-
-function setLimits(tree: Tree, limits: Partial<Limits>): void {
-  for (const [limit, value] of Object.entries(limits)) {
-    if (Object.hasOwn(tree.limits, limit) && value >= 0) tree.limits[limit as keyof Limits] = Math.floor(value);
-    else if (value !== undefined) tree.fail(new RangeError(`limits.${limit} is not a limit, or is not 0 or more`));
-  }
 }
 
 /** The tree behind a trace, for the SDK's other entry points; undefined if it is disabled or disposed. */

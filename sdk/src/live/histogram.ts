@@ -1,5 +1,12 @@
 import { bucketBound, bucketId } from '../dict/buckets.js';
-import { addSample, addTiming, type Distribution, type Figures, type SpanFigures } from '../dict/distribution.js';
+import {
+  addSample,
+  addTiming,
+  type Distribution,
+  type Figures,
+  type SpanFigures,
+  type Timing,
+} from '../dict/distribution.js';
 import type { EndedSpan } from '../spans/span.js';
 
 interface Bucket {
@@ -22,10 +29,7 @@ export class Histogram {
   #recent = new Array<Bucket>(8);
 
   /** Fills a new histogram. */
-  load(
-    { kind: _kind, buckets, self, errors = 0, ...figures }: Distribution & Partial<SpanFigures>,
-    epoch: number,
-  ): void {
+  load({ kind: _kind, buckets, self, errors, ...figures }: Timing, epoch: number): void {
     Object.assign(this.#figures, figures);
     if (self !== undefined) this.#spanFigures = { self, errors };
     for (const [bound, count] of Object.entries(buckets)) this.#fill(bucketId(+bound), count, epoch);

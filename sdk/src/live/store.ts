@@ -1,4 +1,4 @@
-import { type Distribution, isDistribution } from '../dict/distribution.js';
+import { isDistribution, type Timing } from '../dict/distribution.js';
 import { isPlain, type Plain } from '../dict/plain.js';
 import { isSameCopy } from '../values/same-copy.js';
 import type { Cell } from './cell.js';
@@ -20,8 +20,10 @@ export function store(tree: Tree, parent: Cell, key: string, value: unknown): vo
   const kind = kindOf(value);
   const cell = old?.kind === kind ? old : tree.create(parent, key, kind);
   if (kind === DICT) storeFields(tree, cell, value as Plain);
-  else if (kind === LIST) storeItems(tree, cell, value as unknown[]);
-  else if (cell !== old) fill(tree, cell, value);
+  else if (kind === LIST) {
+    const hasChanged = (cell.body as LiveList).replace(value as unknown[], tree.epoch);
+    if (hasChanged) tree.touch(cell);
+  } else if (cell !== old) fill(tree, cell, value);
   else if (!isSameCopy(tree.snapshot(cell), value)) {
     // A patch can add to a histogram's buckets, but not take any away.
     fill(tree, kind === HISTOGRAM ? tree.create(parent, key, kind) : cell, value);
@@ -33,17 +35,12 @@ export function storeFields(tree: Tree, dict: Cell, value: Plain): void {
   for (const key of Object.keys(value)) store(tree, dict, key, value[key]);
 }
 
-function storeItems(tree: Tree, list: Cell, items: unknown[]): void {
-  const hasChanged = (list.body as LiveList).replace(items, tree.epoch);
-  if (hasChanged) tree.touch(list);
-}
-
 /** For the kinds that are stored whole. */
 function fill(tree: Tree, cell: Cell, value: unknown): void {
   tree.touch(cell);
   if (cell.kind === NUMBER) cell.number = value as number;
   else if (cell.kind === VALUE) cell.value = value;
-  else (cell.body as Histogram).load(value as Distribution, tree.epoch);
+  else (cell.body as Histogram).load(value as Timing, tree.epoch);
 }
 
 function kindOf(value: unknown): Kind {

@@ -21,10 +21,9 @@ export function subscribe(tree: Tree, listener: () => void): () => void {
     isInListener = false;
   };
   const unwatch = tree.watch((cell) => {
-    // A listener that writes wakes the listeners for ever, and must not keep a Node process alive by that.
-    const keepsAlive = !isInListener;
     if (!tree.enabled) cancel?.();
-    else if (cell) cancel ??= setListenerTimer(fire, FRAME_MS, keepsAlive);
+    // A listener that writes wakes the listeners for ever, and must not keep a Node process alive by that.
+    else if (cell) cancel ??= setListenerTimer(fire, FRAME_MS, !isInListener);
   });
   return () => {
     cancel?.();

@@ -19,6 +19,6 @@ function realClock(): Clock {
 
 /** The clock for a new trace's spans: real time, but in Node `performance` as it is, so that a unit test may fake it. */
 export function clockForTrace(): Clock {
-  const { process, performance } = globalThis as { process?: { versions?: { node?: string } }; performance?: Clock };
-  return (process?.versions?.node && performance) || clock;
+  const isNode = (globalThis as { process?: { versions?: { node?: string } } }).process?.versions?.node;
+  return (isNode && globalThis.performance) || clock;
 }

@@ -1,17 +1,17 @@
 /** `console.warn`, after our name. */
-export function logWarning(message: string): void {
-  log('warn', message);
-}
+export const logWarning: Log = /* @__PURE__ */ logAt('warn');
 
 /** `console.error`, after our name. */
-export function logError(message: string, ...details: unknown[]): void {
-  log('error', message, ...details);
-}
+export const logError: Log = /* @__PURE__ */ logAt('error');
 
-function log(level: 'warn' | 'error', message: string, ...details: unknown[]): void {
-  try {
-    console[level](`json-tracer: ${message}`, ...details);
-  } catch {
-    // Some test setups make the console throw.
-  }
+type Log = (message: string, ...details: unknown[]) => void;
+
+function logAt(level: 'warn' | 'error'): Log {
+  return (message, ...details) => {
+    try {
+      console[level](`json-tracer: ${message}`, ...details);
+    } catch {
+      // Some test setups make the console throw.
+    }
+  };
 }

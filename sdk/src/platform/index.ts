@@ -5,7 +5,7 @@
 // | Timers, frames       | Ours stay real         | The real ones are dug out    | The callback is never called |
 // | `performance`, Date  | Ours stay real         | The real ones are dug out    | Date is the clock            |
 // | `JSON`               | Ours stays real        | Used as it is                | -                            |
-// | Message channels     | Ours stay real         | Used as they are             | Undefined: nothing connects  |
+// | Message channels     | The page's are used    | The page's are used          | Undefined: nothing connects  |
 // | `console`            | The page's is used     | The page's is used           | Nothing is said              |
 // | `crypto`, for ids    | The page's is used     | The page's is used           | `Math.random` makes them     |
 //

@@ -11,7 +11,6 @@ export interface Fake {
 
 /** The global `name` as it was before Playwright's `page.clock` or fake timers replaced it. */
 export function original<K extends keyof Globals & string>(name: K): Globals[K] | undefined {
-  const scope = globalThis as Scope;
-  const found = scope.__pwClock?.builtins?.[name] ?? scope[name];
+  const found = (globalThis as Scope).__pwClock?.builtins?.[name] ?? globalThis[name];
   return ((found as Fake | undefined)?.clock?.[`_${name}`] ?? found) as Globals[K] | undefined;
 }

@@ -9,9 +9,6 @@ const realClearTimeout = /* @__PURE__ */ original('clearTimeout');
 const realRequestFrame = /* @__PURE__ */ original('requestAnimationFrame');
 const realCancelFrame = /* @__PURE__ */ original('cancelAnimationFrame');
 
-/** No library fakes promises, as they do `queueMicrotask`. */
-const resolved = /* @__PURE__ */ Promise.resolve();
-
 /** Calls `callback` once, after `delayMs` of real time. Node does not wait for it, unless it `keepsAlive`. */
 export function setTimer(callback: () => void, delayMs: number, keepsAlive = false): Cancel {
   const timer = outsideZone(() => realSetTimeout?.(callback, delayMs));
@@ -45,9 +42,9 @@ export function repeat(callback: () => void, intervalMs: number): Cancel {
   return () => cancel();
 }
 
-/** Calls `callback` in a microtask. */
+/** Calls `callback` in a microtask. Fake timers take over `queueMicrotask`, but not promises. */
 export function soon(callback: () => void): void {
-  outsideZone(() => resolved.then(callback));
+  outsideZone(() => Promise.resolve().then(callback));
 }
 
 /** Calls `callback` before the next real frame is painted. */

@@ -34,13 +34,6 @@ export function openFeed(tree: Tree, wake: () => void, spansSeen = 0): Feed {
     wake();
   });
 
-  function countMissedSpans(): number {
-    const ended = tree.spans.total - spansSeen;
-    const pushedOut = Math.max(0, ended - tree.limits.spans);
-    // A reset sets `dropped` back, and the spans from before it are not missed.
-    return Math.min(pushedOut, tree.dropped.spans);
-  }
-
   function take(): ReturnType<Feed['take']> {
     tree.lazyWriter?.flush();
     const patch = emptyPatch(tree.clock.now(), []);
@@ -51,11 +44,13 @@ export function openFeed(tree: Tree, wake: () => void, spansSeen = 0): Feed {
       if (!wentWithParent) addChange(patch, pathOf(cell), cell, sinceEpoch);
     }
     const rows = tree.spans.read(spansSeen, pathOf) as Float64Array<ArrayBuffer>;
+    const pushedOut = Math.max(0, tree.spans.total - spansSeen - tree.limits.spans);
     const batch: Batch = {
       ...patch,
       wallMs,
       dropped: { ...tree.dropped },
-      missedSpans: countMissedSpans(),
+      // A reset sets `dropped` back, and the spans from before it are not missed.
+      missedSpans: Math.min(pushedOut, tree.dropped.spans),
       resets: tree.resets,
       errors: tree.errors,
       lastError: tree.lastError,

@@ -77,7 +77,6 @@ export class SpanBuffer {
    * spans. Twice `pathOf` their place is added to the first column.
    */
   read(since: number, pathOf: (place: Place) => number): Float64Array {
-    const held = this.#rows;
     const places = this.#places;
     const count = Math.min(this.total - since, places.length);
     const rows = new Float64Array((count + this.running.size) * SPAN_COLUMNS);
@@ -85,7 +84,7 @@ export class SpanBuffer {
     for (let i = this.#next - count; i < this.#next; i++, at += SPAN_COLUMNS) {
       const index = i < 0 ? i + places.length : i;
       for (let column = 0; column < SPAN_COLUMNS; column++)
-        rows[at + column] = held[index * SPAN_COLUMNS + column] as number;
+        rows[at + column] = this.#rows[index * SPAN_COLUMNS + column] as number;
       (rows[at] as number) += 2 * pathOf(places[index] as Place);
     }
     for (const [span, place] of this.running) {

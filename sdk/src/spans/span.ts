@@ -41,7 +41,7 @@ export class Span {
     if (!isRunning(parent, parentId)) return;
     parent.#runningChildren++;
     const count = parent.#childStarts.push(this.startMs);
-    sortLast(parent.#childStarts);
+    keepSorted(parent.#childStarts);
     if (count === MAX_CHILDREN) parent.#countGaps();
   }
 
@@ -56,7 +56,7 @@ export class Span {
     if (!isRunning(parent, this.parentId)) return;
     parent.#runningChildren--;
     parent.#childEnds.push(this.endMs);
-    sortLast(parent.#childEnds);
+    keepSorted(parent.#childEnds);
   }
 
   /** Goes back from its end, or from the last start while it runs, and uses up both lists. */
@@ -83,10 +83,8 @@ function isRunning(span: Span | undefined, id: number): span is Span {
   return span?.id === id && span.endMs === Infinity;
 }
 
-/** Moves the last time to its place among the others, which are sorted. */
-function sortLast(times: number[]): void {
-  let at = times.length - 1;
-  const ms = times[at] as number;
-  for (; at && (times[at - 1] as number) > ms; at--) times[at] = times[at - 1] as number;
-  times[at] = ms;
+/** Times come in order, but for those that the user gives. */
+function keepSorted(times: number[]): void {
+  const { length } = times;
+  if (length > 1 && (times[length - 2] as number) > (times[length - 1] as number)) times.sort((a, b) => a - b);
 }

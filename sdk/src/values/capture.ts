@@ -39,7 +39,8 @@ export function isAtom(value: unknown, bounds: Bounds): boolean {
  * described instead. Parts that are identical to those of `previous`, an earlier copy, are shared with it.
  */
 export function capture(value: unknown, bounds: Bounds, depth: number, previous?: unknown, screen?: Screen): unknown {
-  return isAtom(value, bounds) && !screen ? value : copyDeeply(value, bounds, depth, previous, screen);
+  if (isAtom(value, bounds) && !screen) return value;
+  return copyDeeply(value, bounds, depth, previous, screen);
 }
 
 function copyDeeply(top: unknown, bounds: Bounds, depth: number, topPrevious: unknown, screen?: Screen): unknown {
@@ -62,7 +63,11 @@ function copyDeeply(top: unknown, bounds: Bounds, depth: number, topPrevious: un
 
   function copyValue(value: unknown, previous: unknown): unknown {
     if (value === previous || isAtom(value, bounds) || value instanceof Described) return value;
-    if (typeof value === 'string') return cut(value);
+    if (typeof value === 'string') {
+      bounds.lose('stringLength');
+      // A bare slice would keep the whole original alive; joining first makes a copy.
+      return ` ${value.slice(0, limits.stringLength)}`.slice(1);
+    }
     if (typeof value === 'function') return describe('function', `ƒ ${value.name}()`);
     if (typeof value === 'symbol') return describe('symbol', value);
 
@@ -115,8 +120,8 @@ function copyDeeply(top: unknown, bounds: Bounds, depth: number, topPrevious: un
     const isError = tag === 'Error' || tag === 'DOMException' || value instanceof Error;
     const own = copyRecord(value, {}, isError ? Object.getOwnPropertyNames(value) : Object.keys(value));
     const isBuiltIn = tag !== 'Object' && tag !== 'Error';
-    const state = isBuiltIn || isEmptyDict(own) ? innerState(value, tag) : {};
-    const content = Object.freeze({ ...own, ...copyRecord(state, {}) });
+    const hasInnerState = isBuiltIn || isEmptyDict(own);
+    const content = hasInnerState ? Object.freeze({ ...own, ...copyRecord(innerState(value, tag), {}) }) : own;
 
     if (isError) return describe('error', value, content);
     const name = value.constructor?.name || tag;
@@ -170,16 +175,10 @@ function copyDeeply(top: unknown, bounds: Bounds, depth: number, topPrevious: un
   /** Whether the container being copied may take one more entry. If not, `lost` entries are counted. */
   function admit(lost: number): boolean {
     room -= entryCost;
-    const isTooDeep = depth >= limits.depth;
-    if (!isTooDeep && room >= 0) return true;
-    bounds.lose(isTooDeep ? 'depth' : 'fields', lost);
+    if (depth >= limits.depth) bounds.lose('depth', lost);
+    else if (room < 0) bounds.lose('fields', lost);
+    else return true;
     return false;
-  }
-
-  function cut(text: string): string {
-    bounds.lose('stringLength');
-    // A bare slice would keep the whole original alive; joining first makes a copy.
-    return ` ${text.slice(0, limits.stringLength)}`.slice(1);
   }
 
   function unreadable(error: unknown): Described {
