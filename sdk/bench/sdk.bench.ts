@@ -70,6 +70,7 @@ test('stores', async ({ page }) => {
   printRatios([
     ['`traceStore`: one change in 100,000 fields, 10 to a dict', ns.narrowLarge, 'in 1,000', ns.narrowSmall, ofItsTime],
     ['the same, 100 to a dict', ns.wideLarge, 'in 1,000', ns.wideSmall, ofItsTime],
+    ['10 to a dict, going round every field and not 16', ns.everyLarge, 'in 1,000', ns.everySmall, ofItsTime],
     ['`traceStore`: one change in 100,000 fields', ns.narrowLarge, '`set` of the whole state', ns.whole, faster],
   ]);
 });

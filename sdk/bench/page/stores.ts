@@ -16,13 +16,13 @@ function incremented(state, [width, ...below]: number[], pick: number): object |
   return { ...state, [key]: incremented(state[key], below, Math.floor(pick / width)) };
 }
 
-/** The store's own update is counted in, as it is in an app. */
-function changing(widths: number[], mirror: (tracer, store) => unknown): Contender {
+/** The changes go round `fieldCount` scattered fields. The store's own update is counted in, as it is in an app. */
+function changing(widths: number[], fieldCount: number, mirror: (tracer, store) => unknown): Contender {
   return watched(
     (t) => {
       let state = stateOf(widths);
       let listener: () => void;
-      let pick = 0;
+      let changes = 0;
       const subscribe = (next: () => void): (() => void) => {
         listener = next;
         return () => {};
@@ -30,8 +30,7 @@ function changing(widths: number[], mirror: (tracer, store) => unknown): Contend
       mirror(t, { getState: () => state, subscribe });
       return (calls) => {
         for (let i = 0; i < calls; i++) {
-          pick = (pick + 7919) % 100_000;
-          state = incremented(state, widths, pick);
+          state = incremented(state, widths, (changes++ % fieldCount) * 7919);
           listener();
         }
       };
@@ -42,10 +41,12 @@ function changing(widths: number[], mirror: (tracer, store) => unknown): Contend
 
 export function stores(): Contenders {
   return {
-    narrowSmall: changing([10, 10, 10], traceStore),
-    narrowLarge: changing([10, 10, 10, 10, 10], traceStore),
-    wideSmall: changing([10, 100], traceStore),
-    wideLarge: changing([10, 100, 100], traceStore),
-    whole: changing([10, 10, 10, 10, 10], (t, store) => store.subscribe(() => t.set('state', store.getState()))),
+    narrowSmall: changing([10, 10, 10], 16, traceStore),
+    narrowLarge: changing([10, 10, 10, 10, 10], 16, traceStore),
+    wideSmall: changing([10, 100], 16, traceStore),
+    wideLarge: changing([10, 100, 100], 16, traceStore),
+    everySmall: changing([10, 10, 10], 1000, traceStore),
+    everyLarge: changing([10, 10, 10, 10, 10], 100_000, traceStore),
+    whole: changing([10, 10, 10, 10, 10], 16, (t, store) => store.subscribe(() => t.set('state', store.getState()))),
   };
 }

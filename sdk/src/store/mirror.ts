@@ -10,6 +10,8 @@ export class Mirror {
   /** The copy of each object of the state, so that a changed list copies only its new items. */
   readonly #copies = new WeakMap<object, unknown>();
   #shown: Plain = {};
+  /** The objects that are being compared, by which a cycle is known. */
+  #ancestors: Plain[] = [];
 
   constructor(tracer: BaseTracer) {
     this.#tracer = tracer;
@@ -18,8 +20,9 @@ export class Mirror {
   /** A state that is no plain object is shown as the field `state`. */
   show(state: unknown): void {
     const before = this.#shown;
+    this.#ancestors = [];
     this.#shown = isPlain(state) ? state : { state };
-    this.#tracer.host.untrack(() => this.#writeChanges(this.#tracer, before, this.#shown, []));
+    this.#tracer.host.untrack(() => this.#writeChanges(this.#tracer, before, this.#shown));
   }
 
   /** Makes the next `show` write everything. */
@@ -27,22 +30,32 @@ export class Mirror {
     this.#shown = {};
   }
 
-  #writeChanges(tracer: BaseTracer, before: Plain, after: Plain, ancestors: Plain[]): void {
-    ancestors.push(after);
-    const gone: string[] = [];
+  #writeChanges(tracer: BaseTracer, before: Plain, after: Plain): void {
+    this.#ancestors.push(after);
+    let keptCount = 0;
+    let hasLostField = false;
     for (const key of Object.keys(after)) {
-      const old = read(before, key);
       const value = after[key];
-      if (Object.is(old, value) && Object.hasOwn(before, key)) continue;
-      if (typeof value === 'function') gone.push(key);
-      else if (isSecretName(key) || !isBranch(old) || !isBranch(value) || ancestors.includes(value)) {
-        this.#writeWhole(tracer, key, value);
-      } else this.#writeChanges(tracer.child(key), old, value, ancestors);
+      // Nearly every field is as it was, so that is asked first and cheaply.
+      const isSame = value === before[key] && value !== undefined;
+      const wasThere = isSame || Object.hasOwn(before, key);
+      if (wasThere) keptCount++;
+      if (isSame || (wasThere && Object.is(value, before[key]))) continue;
+      if (typeof value === 'function') hasLostField = true;
+      else this.#writeField(tracer, key, read(before, key), value);
     }
-    for (const key of Object.keys(before)) if (!Object.hasOwn(after, key)) gone.push(key);
     // Last, because a dict goes when a removal leaves it empty.
-    for (const key of gone) if (isShown(before, key)) tracer.remove(key);
-    ancestors.pop();
+    const oldKeys = Object.keys(before);
+    if (hasLostField || keptCount !== oldKeys.length) {
+      for (const key of oldKeys) if (isShown(before, key) && !isShown(after, key)) tracer.remove(key);
+    }
+    this.#ancestors.pop();
+  }
+
+  #writeField(tracer: BaseTracer, key: string, old: unknown, value: unknown): void {
+    const goesDeeper = isBranch(value) && isBranch(old) && !isSecretName(key) && !this.#ancestors.includes(value);
+    if (goesDeeper) this.#writeChanges(tracer.child(key), old, value);
+    else this.#writeWhole(tracer, key, value);
   }
 
   #writeWhole(tracer: BaseTracer, key: string, value: unknown): void {
