@@ -25,6 +25,8 @@ export async function minified(source: string): Promise<{ code: string; gzipByte
     root,
     configFile: false,
     logLevel: 'silent',
+    // Vite would otherwise take the test runner's.
+    define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [
       { name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? source : null) },
     ],
