@@ -12,7 +12,7 @@ test('Save writes all the traces of the page, and values only when the box is ti
   await expect(value(panel, 'visits')).toHaveText('1');
   // With no values there is nothing to ask.
   expect(namesIn(await downloadJson(panel, 'Save'))).toEqual(['shop', 'cart']);
-  expect(namesIn(await downloadJson(panel, 'Save only this trace'))).toEqual(['shop']);
+  expect(namesIn(await downloadJson(panel, 'Save only “shop”'))).toEqual(['shop']);
 
   await batch(panel, page, () => t.span('search', () => {}, { query: 'red shoes' }));
   const box = panel.getByRole('checkbox', { name: 'Include values' });

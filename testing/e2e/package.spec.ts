@@ -23,7 +23,8 @@ const APP = {
     import { connectDevtools } from 'json-tracer/devtools';
     const trace = createTrace<{ clicks: number }>({ name: 'app' });
     connectDevtools(trace);
-    document.querySelector('button')!.onclick = function add() { trace.tracer.count('clicks', 21); };`,
+    function add() { trace.tracer.count('clicks', 21); }
+    document.querySelector('button')!.onclick = add;`,
 };
 
 const ONLY_IN_DEVELOPMENT = `
@@ -93,6 +94,9 @@ describeInstall(
         await page.getByRole('button', { name: 'Add' }).click();
         const panel = await openPanel(page);
         await expect(panel.getByRole('row', { name: /add.*main\.ts:6/ })).toBeVisible();
+        await panel.getByRole('tab', { name: 'Tree' }).click();
+        await panel.getByRole('combobox', { name: 'Trace' }).selectOption({ label: 'app · top frame' });
+        await expect(panel.getByRole('row', { name: /clicks/ }).getByText('21', { exact: true })).toBeVisible();
         const { functions } = JSON.parse(await command('report', vite.origin, '--json'));
         expect(functions).toContainEqual(expect.objectContaining({ name: 'add', file: 'main.ts', calls: 1 }));
       } finally {

@@ -32,7 +32,8 @@ const SPEC = `
 
   test.beforeEach(({ page }) => page.goto('/'));
 
-  test('passes', async ({ page }) => {
+  test('passes', async ({ page, browser }) => {
+    await (await browser.newPage()).goto('/?leftOpen');
     await page.evaluate(() => trace.tracer.count('renders'));
     expect(await readTrace(page, 'my/shop')).toBeWithinBudget({ renders: 1 });
   });
@@ -92,6 +93,8 @@ const SPEC = `
 `;
 
 test('a failed test, and no other, gets recordings that the command reads', async ({ serve }) => {
+  // Playwright starts a browser anew after each failure.
+  test.slow();
   const config = {
     reporter: 'json',
     timeout: 60_000,

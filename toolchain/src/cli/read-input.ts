@@ -3,6 +3,7 @@ import { stat } from 'node:fs/promises';
 import { tooLarge } from '@json-tracer/devtools-extension/model/files/decode-text';
 import { MAX_TEXT_LENGTH } from '@json-tracer/devtools-extension/model/limits';
 import { reasonOf } from '@json-tracer/devtools-extension/model/reason-of';
+import { isServerAddress } from '../server/read-server.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -12,6 +13,9 @@ const CAUSES: Record<string, string> = {
 
 /** The bytes of the file at `path`, or of standard input for `-`. Rejects with an Error that names the cause. */
 export async function readInput(path: string): Promise<Uint8Array<ArrayBuffer>> {
+  if (isServerAddress(path)) {
+    throw new Error('This command takes a file, not an address. Make one with "json-tracer save URL FILE".');
+  }
   try {
     if (path !== '-' && (await stat(path)).size > MAX_TEXT_LENGTH) throw tooLarge();
     const chunks: Buffer[] = [];

@@ -88,3 +88,7 @@ test.each([
   const error = await run(...line.split(' ')).catch((error) => error);
   expect([error instanceof UsageError, error.message]).toEqual([true, expect.stringContaining(message)]);
 });
+
+test('print and view say what to do with an address', async () => {
+  for (const name of ['print', 'view']) await expect(run(name, 'localhost:5173')).rejects.toThrow('json-tracer save');
+});

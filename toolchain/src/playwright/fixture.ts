@@ -29,9 +29,10 @@ export const test: typeof base = /* @__PURE__ */ base.extend<
   // Automatic fixtures are the last to be torn down, so by then every context of the test has had its last word.
   _jsonTracerAttachments: [
     async ({ _jsonTracerRecorder: recorder }, use, testInfo) => {
+      recorder.beginTest();
       await use(undefined);
-      if (hasFailed(testInfo)) await attachRecordings(testInfo, await recorder.finishAll());
-      recorder.discardEnded();
+      if (hasFailed(testInfo)) await attachRecordings(testInfo, await recorder.finishTest());
+      recorder.endTest();
     },
     { auto: true, box: true },
   ],

@@ -1,4 +1,5 @@
 import { toJSON } from 'json-tracer';
+import { isAutoTrace } from '../../model/answers/page-sight.ts';
 import { stringifyExactly } from '../../model/files/exact-json.ts';
 import { holdsValues } from '../../model/files/holds-values.ts';
 import { readTraces } from '../../model/files/read-file.ts';
@@ -77,7 +78,9 @@ export function save(store: PanelStore, formatName: FormatName, { values }: { va
     if (!state.trace) return;
     const format: Format = FORMATS[formatName];
     const text = format.write(tracesToSave(state, format), { values, moment: state.sight?.moment });
-    const stem = state.trace.model.name.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 60);
+    const { name } = state.trace.model;
+    const subject = format.isOfPage && isAutoTrace(name) ? 'page' : name;
+    const stem = subject.replace(/[^\p{L}\p{N}]+/gu, '-').slice(0, 60);
     const stamp = new Date().toISOString().replace(/[-:]|\..*/g, '');
     download(`${stem}-${stamp}.${format.ending}`, text);
   });
