@@ -64,7 +64,9 @@ export class Uplink {
       this.#socket = socket;
     } catch (error) {
       // Such as a secure page that may not open an insecure socket, which no later try would change.
-      logWarning(`cannot connect to ${this.#options.url.replace(/\?.*/, '')}: ${(error as Error)?.message}`);
+      const { message } = error as Error;
+      // Firefox throws with no message for a content security policy, which is reported as such.
+      if (message) logWarning(`cannot connect to ${this.#options.url.replace(/\?.*/, '')}: ${message}`);
       this.close();
     }
   }

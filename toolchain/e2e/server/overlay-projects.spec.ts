@@ -1,6 +1,8 @@
 // The overlay in pages that other overlays have broken, or been broken by.
+import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { indexHtml } from '../../../testing/vite-app.ts';
+import { fetchPages } from '../../src/server/fetch-pages.ts';
 import { functionRow, openOverlay, overlayOf, test, tracerButton } from './site-test.ts';
 
 async function usePanel(panel) {
@@ -116,4 +118,31 @@ test('it works under a strict CSP with Trusted Types, and names the directive th
     ]);
   // The browser's own reports of the same, and Vite's of its socket.
   complaints.length = 0;
+});
+
+test('by default the button shows to a person and not to a test, and once for a page with frames', async ({
+  page,
+  site,
+  serve,
+}) => {
+  const client = readFileSync(new URL('../../dist/client/client.js', import.meta.url));
+  const origin = await serve({
+    '/client': (_, response) => response.writeHead(200, { 'content-type': 'text/javascript' }).end(client),
+    '/': `<p>App</p><script type="module">
+      import { start } from '/client';
+      if (!location.search.includes('test')) Object.defineProperty(navigator, 'webdriver', { value: false });
+      start({ url: '${site.url}', overlay: location.search.includes('off') ? false : undefined });
+      if (parent === window) document.body.append(Object.assign(document.createElement('iframe'), { src: location.href + '&inner' }));
+      new PerformanceObserver(() => (window.isPainted = performance.getEntriesByName('first-contentful-paint').length)).observe({ type: 'paint', buffered: true });
+    </script>`,
+  });
+  async function buttonsAt(query) {
+    await page.goto(`${origin}/?${query}`);
+    await expect.poll(async () => (await fetchPages(site.origin)).map(({ kind }) => kind)).toEqual(['page', 'frame']);
+    for (const frame of page.frames()) await frame.waitForFunction(() => window.isPainted);
+    return Promise.all(page.frames().map((frame) => frame.locator('json-tracer-overlay').count()));
+  }
+  expect(await buttonsAt('test')).toEqual([0, 0]);
+  expect(await buttonsAt('off')).toEqual([0, 0]);
+  expect(await buttonsAt('person')).toEqual([1, 0]);
 });

@@ -1,5 +1,7 @@
+import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { expect } from '@playwright/test';
+import { WebSocketServer } from 'ws';
 import { connection, value } from '../../../devtools-extension/testing/panel.ts';
 import { NodeProcess } from '../../../testing/node-process.ts';
 import { app, test as base } from '../../../testing/site.ts';
@@ -73,4 +75,28 @@ test('a Node process shows up to its last write, and ends by itself with a serve
 
   await server.stop();
   expect(await run('--input-type=module', '-e', connecting('job', address)).succeeded()).toBe('');
+});
+
+test('a server that talks nonsense and then stops reading neither breaks nor holds a Node process', async ({ run }) => {
+  const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
+  await once(server, 'listening');
+  // Far more than the system will buffer, so that the write hangs.
+  const work = `
+    for (let row = 0; row < 20_000; row++) trace.tracer.set('row ' + row, 'x'.repeat(1000));
+    const busy = setInterval(() => trace.tracer.count('ticks'), 10);
+    process.once('SIGTERM', () => clearInterval(busy));`;
+  const job = run('--input-type=module', '-e', connecting('job', `ws://127.0.0.1:${server.address().port}`) + work);
+  const [socket, request] = await once(server, 'connection');
+  await once(socket, 'message');
+  for (const junk of ['{', 'null', '{"type":"relay","line":1}', Buffer.alloc(70_000)]) socket.send(junk);
+  socket.ping();
+  await once(socket, 'pong');
+
+  socket.send(JSON.stringify({ type: 'relay', line: 1, message: { protocol: 1, type: 'attach' } }));
+  await once(request.socket, 'data');
+  socket.pause();
+  await job.stop();
+  expect(await job.succeeded()).toBe('');
+  socket.terminate();
+  server.close();
 });

@@ -10,7 +10,7 @@ import { installStack } from '../../../testing/stack.ts';
 import { linkFiles } from '../../../testing/stack-project.ts';
 import { runVite } from '../../../testing/vite-app.ts';
 import { readServer } from '../../src/server/read-server.ts';
-import { SITE } from './site.ts';
+import { SITE, WORK } from './site.ts';
 
 export const COMMAND = fileURLToPath(new URL('../../dist/node/json-tracer.js', import.meta.url));
 
@@ -22,6 +22,7 @@ export async function startSite() {
   chmodSync(project.path('editor.sh'), 0o755);
   const run = (args?) => runVite(project, { args, env: { LAUNCH_EDITOR: project.path('editor.sh') } });
   const previews = [];
+  let saves = 0;
   const site = {
     ...(await run()),
     project,
@@ -33,6 +34,12 @@ export async function startSite() {
       const vite = [project.path('node_modules/vite/bin/vite.js'), 'preview', '--host=127.0.0.1', '--port=0'];
       previews.push(new NodeProcess(project.folder, vite));
       return (await previews.at(-1).printed(/Local: +(\S+)\n/))[1];
+    },
+    /** Makes a hot update, and waits for `page` to have it. */
+    async save(page: Page) {
+      const version = ++saves;
+      project.write({ 'src/work.js': `${WORK}window.version = ${version};` });
+      await page.waitForFunction((expected) => window.version === expected, version);
     },
     opened() {
       const log = project.path('editor.sh.log');

@@ -21,6 +21,8 @@ export function parse(text) {
   return text.length;
 }
 export const tiny = (number) => number + 1;
+// A hot update runs something of its own.
+if (window.work) tiny(0);
 window.work = { parse, tiny };
 import.meta.hot?.accept();
 `;

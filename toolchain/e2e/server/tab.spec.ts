@@ -1,6 +1,5 @@
 import { expect } from '@playwright/test';
 import { connection, picker, showTab, value } from '../../../devtools-extension/testing/panel.ts';
-import { WORK } from './site.ts';
 import { callsAt, functionRow, openOverlay, test } from './site-test.ts';
 
 const pagePicker = (tab) => tab.getByRole('combobox', { name: 'Page' });
@@ -66,20 +65,17 @@ test('a hot update starts afresh, and one with no use of the app before it keeps
   site,
 }) => {
   await page.goto(site.url);
-  async function save(version) {
-    site.project.write({ 'src/work.js': `${WORK}window.version = ${version};\nwork.tiny(0);` });
-    await page.waitForFunction((expected) => window.version === expected, version);
-  }
   const calls = async () => [await callsAt(site.origin), await callsAt(site.origin, 'before:auto:calls')];
 
   await add(page, 3);
-  for (const version of [1, 2]) {
-    await save(version);
+  for (const _ of ['first', 'second']) {
+    await site.save(page);
     await expect.poll(calls).toEqual([{ tiny: 1 }, { add: 3, parse: 3 }]);
   }
   await add(page, 1);
-  await save(3);
+  const panel = await openOverlay(page);
+  await showTab(panel, 'Compare');
+  await expect(panel.getByRole('tabpanel')).toContainText('hot update');
+  await site.save(page);
   await expect.poll(calls).toEqual([{ tiny: 1 }, { add: 1, parse: 1, tiny: 1 }]);
-  await page.close();
-  site.project.write({ 'src/work.js': WORK });
 });

@@ -1,7 +1,6 @@
 import { expect } from '@playwright/test';
 import { launchWithExtension, openPanel } from '../../../testing/devtools.ts';
 import { readReport } from '../../src/playwright/index.ts';
-import { WORK } from './site.ts';
 import { callsAt, functionRow, openOverlay, overlayOf, test, treesAt } from './site-test.ts';
 
 async function callsIn(page) {
@@ -23,7 +22,7 @@ test("workers' calls reach their own page's readers, and the app hears nothing o
   await expect.poll(() => callsAt(site.origin)).toMatchObject({ square: 3, echo: 1 });
   await expect(functionRow(await openOverlay(page), 'square')).toBeVisible();
 
-  site.project.write({ 'src/work.js': `${WORK}window.isUpdated = true;` });
+  await site.save(page);
   await expect.poll(() => callsAt(site.origin, 'before:auto:calls')).toMatchObject({ square: 3, echo: 1 });
   await page.evaluate(() => ask(2));
   await expect.poll(() => callsAt(site.origin)).toMatchObject({ square: 2, echo: 1 });
@@ -34,8 +33,6 @@ test("workers' calls reach their own page's readers, and the app hears nothing o
 
   // Anything that a worker heard would have been echoed.
   expect(await page.evaluate(() => [heard, `${Worker}`.includes('[native code]')])).toEqual([[3, 2], true]);
-  await page.close();
-  site.project.write({ 'src/work.js': WORK });
 });
 
 test('the extension shows them in a traced build, which asks no server and keeps the back/forward cache', async ({

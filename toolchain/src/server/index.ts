@@ -17,6 +17,9 @@ export type { TracerServerOptions };
 const FIRST_USUAL_PORT = 20_000;
 const USUAL_PORTS = 10_000;
 
+/** Two dev servers may be middleware of one server. Either may get a request, so they keep one list of pages. */
+const relays = new WeakMap<Server, Relay>();
+
 /** Serves the panel, relays traces from pages to readers, and opens the editor. Its functions need no `this`. */
 export interface TracerServer {
   /** Connect middleware. If the request came through a server that is not attached yet, it attaches to that. */
@@ -46,6 +49,8 @@ export function createTracerServer(options: TracerServerOptions): TracerServer {
 
   function attach(server: Server): void {
     if (attached.has(server) || isClosed) return;
+    parts.relay = relays.get(server) ?? parts.relay;
+    relays.set(server, parts.relay);
     const stopSharing = sharePort(server, {
       onClosing: () => sockets.drop(),
       onUpgrade(request, socket, head) {

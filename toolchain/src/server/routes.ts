@@ -12,7 +12,7 @@ import { type Trust, urlOf } from './trust.ts';
 export interface Parts {
   readonly options: TracerServerOptions;
   readonly trust: Trust;
-  readonly relay: Relay;
+  relay: Relay;
 }
 
 /** What follows the server's path, wherever that is; undefined if the request is the app's. */

@@ -56,6 +56,16 @@ test("the app's upgrades are as they were, it never sees ours, and its server st
   await once(host.close(), 'close');
 });
 
+test('two on one server keep one list of pages', async () => {
+  const { tracer, host, origin } = await mountedServer();
+  const second = createTracerServer({ root: '.' });
+  onTestFinished(second.close);
+  for (const each of [tracer, second]) each.attach(host);
+  await barePage(origin, { id: 'open' });
+  await pagesAre(origin, 1);
+  expect(await socketStatus(origin, '/chat')).toBe(200);
+});
+
 test("a project's own port is the same after a restart, and another while that is taken", async () => {
   const [first, second, third] = [1, 2, 3].map(() => createTracerServer({ root: import.meta.dirname }));
   for (const server of [second, third]) onTestFinished(server.close);

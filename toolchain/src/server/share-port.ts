@@ -24,15 +24,6 @@ export function sharePort(server: Server, guest: Guest): () => void {
     if (isSharing) guest.onClosing();
     return close.call(server, callback);
   };
-  // Node treats an upgrade as a plain request unless there is a listener. For the app's own, that must stay so.
-  const answerAsRequest = (request: IncomingMessage, socket: Socket): void => {
-    if (server.listenerCount('upgrade') > 1) return;
-    const response = new ServerResponse(request);
-    response.shouldKeepAlive = false;
-    response.assignSocket(socket.on('error', () => socket.destroy()));
-    response.on('finish', () => socket.destroySoon());
-    server.emit('request', request, response);
-  };
 
   Object.assign(server, { emit: emitUnlessTaken, close: closeWithGuest }).on('upgrade', answerAsRequest);
   return () => {
@@ -42,4 +33,18 @@ export function sharePort(server: Server, guest: Guest): () => void {
     if (server.emit === emitUnlessTaken) server.emit = emit;
     if (server.close === closeWithGuest) server.close = close;
   };
+}
+
+/** Two guests on one server both listen. */
+const answered = new WeakSet<IncomingMessage>();
+
+/** Node treats an upgrade as a plain request unless there is a listener. For the app's own, that must stay so. */
+function answerAsRequest(this: Server, request: IncomingMessage, socket: Socket): void {
+  if (answered.has(request) || this.listeners('upgrade').some((listener) => listener !== answerAsRequest)) return;
+  answered.add(request);
+  const response = new ServerResponse(request);
+  response.shouldKeepAlive = false;
+  response.assignSocket(socket.on('error', () => socket.destroy()));
+  response.on('finish', () => socket.destroySoon());
+  this.emit('request', request, response);
 }
