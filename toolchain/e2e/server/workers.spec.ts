@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { launchWithExtension, openPanel } from '../../../testing/devtools.ts';
 import { readReport } from '../../src/playwright/index.ts';
+import { fetchPages } from '../../src/server/fetch-pages.ts';
 import { callsAt, functionRow, openOverlay, overlayOf, test, treesAt } from './site-test.ts';
 
 async function callsIn(page) {
@@ -30,6 +31,13 @@ test("workers' calls reach their own page's readers, and the app hears nothing o
   await page.evaluate(() => worker.terminate());
   await expect.poll(async () => (await treesAt(site.origin)).filter(([name]) => name === 'auto:calls')).toHaveLength(1);
   await expect(functionRow(overlayOf(page), 'square')).toBeVisible();
+
+  // A shared worker is listed apart, and is not taken for the page that was loaded last.
+  await page.evaluate(() => {
+    window.shared = new SharedWorker('/src/shared-worker.js', { type: 'module' });
+  });
+  await expect.poll(async () => (await fetchPages(site.origin)).map(({ kind }) => kind)).toEqual(['page', 'worker']);
+  expect(await callsAt(site.origin)).toHaveProperty(['window.ask']);
 
   // Anything that a worker heard would have been echoed.
   expect(await page.evaluate(() => [heard, `${Worker}`.includes('[native code]')])).toEqual([[3, 2], true]);

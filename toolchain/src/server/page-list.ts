@@ -33,7 +33,7 @@ export interface SourcePlace {
   readonly column?: number | undefined;
 }
 
-/** The page that was loaded last. A frame is part of another page, so it counts only when there is nothing else. */
+/** The page that was loaded last. Frames and workers are started by a page, so they count only when there is none. */
 export function lastLoaded(pages: readonly ListedPage[]): ListedPage | undefined {
-  return pages.findLast(({ kind }) => kind !== 'frame') ?? pages.at(-1);
+  return pages.findLast(({ kind }) => kind === 'page' || kind === 'process') ?? pages.at(-1);
 }
