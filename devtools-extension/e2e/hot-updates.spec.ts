@@ -43,7 +43,10 @@ for (const [name, { stack, files, command, ready }] of Object.entries(HOT_APPS))
       'imported.js': 'export const imported = 0;',
     });
     const port = `${await freePort()}`;
-    const server = new NodeProcess(project.folder, command(port));
+    // A check for newer versions goes to a port where nothing listens.
+    const server = new NodeProcess(project.folder, command(port), {
+      npm_config_registry: `http://127.0.0.1:${await freePort()}/`,
+    });
     try {
       await server.printed(ready);
       const listening = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'));

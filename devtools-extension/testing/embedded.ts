@@ -22,16 +22,19 @@ async function buildPanel() {
     write: false,
     define: { 'process.env.NODE_ENV': '"production"' },
   });
-  const files = outputFiles.map(({ path, text }) => [
-    basename(path),
-    path.endsWith('.css') ? 'css' : 'javascript',
-    text,
-  ]);
+  const files = outputFiles.map(({ path, text }) =>
+    path.endsWith('.css') ? [basename(path), 'css', withSharedContainers(text)] : [basename(path), 'javascript', text],
+  );
   return [['', 'html', HTML], ...files].map(([name, type, body]) => ({
     path: `/panel/${name}`,
     contentType: `text/${type}; charset=utf-8`,
     body,
   }));
+}
+
+/** esbuild makes a container's name local to its CSS module. Vite does not, and the views query the grid's. */
+function withSharedContainers(css: string) {
+  return css.replace(/(@container |container: )\w+_([a-z]+)\d*/g, '$1$2');
 }
 
 function panelFiles() {

@@ -32,6 +32,8 @@ const NEXT = {
   files: {
     'pages/index.js': `import '../app.js'; export default function Page() { return <p>App</p>; }`,
     'public/favicon.ico': '',
+    // It would otherwise ask the registry about upgrades.
+    'next.config.js': 'export default { agentRules: false, experimental: { agentUpgrade: false } };',
   },
   command: (port) => ['node_modules/next/dist/bin/next', 'dev', '--turbopack', '-H', '127.0.0.1', '-p', port],
   ready: /Ready/,

@@ -16,14 +16,15 @@ export function connectWorker(worker: Worker): () => void {
 
   const disconnects: Cancel[] = [];
   const stopWaiting = waitForWorker();
-  const stopListening = listen<MessageEvent>(worker, 'message', (event) => {
+  const takeHandover = (event: MessageEvent): void => {
     const [control] = event.ports;
     if (event.data?.[GREETING] !== 'worker' || !control) return;
     event.stopImmediatePropagation();
     stopWaiting();
     disconnects.push(adoptTrace(worker, control));
-  });
-  // On a worker, listeners run in the order they were added, capturing or not. This moves `onmessage` behind ours.
+  };
+  // On a worker, Firefox runs capturing listeners first. Chromium goes by order alone, so `onmessage` is set again.
+  const stopListening = listen(worker, 'message', takeHandover, { capture: true });
   const { onmessage } = worker;
   worker.onmessage = null;
   worker.onmessage = onmessage;
