@@ -2,7 +2,7 @@ import { traced } from '../testing/panel.ts';
 
 /**
  * A page that, at `scale` 1, holds 100,000 fields, changes 1,000 of them each frame and ends 50,000 spans a second.
- * Its first field is the wall-clock time of the latest frame.
+ * Its first field is the wall-clock time of the latest frame. Setting `work.isStopped` ends its work.
  */
 export function loadedPage(scale: number) {
   return traced(`
@@ -29,7 +29,7 @@ export function loadedPage(scale: number) {
       // After a pause it catches up over several frames, as steady work would.
       for (let room = 2500; room > 0 && work.spans < due; room -= 5, work.spans += 5) t.span('task', task);
       work.frames++;
-      requestAnimationFrame(frame);
+      if (!work.isStopped) requestAnimationFrame(frame);
     };
     requestAnimationFrame(frame);`);
 }

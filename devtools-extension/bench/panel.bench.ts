@@ -1,51 +1,12 @@
 import { expect } from '@playwright/test';
 import { printTable } from '../../sdk/bench/markdown.ts';
-import { launchWithExtension, openPanel } from '../../testing/devtools.ts';
-import { app, test } from '../../testing/site.ts';
-import { button, keys, showTab, timelineOf, value } from '../testing/panel.ts';
-import { loadedPage } from './load.ts';
-import { installProbes } from './probes.ts';
+import { test } from '../../testing/site.ts';
+import { button, showTab, timelineOf, value } from '../testing/panel.ts';
 import { tasksDuring } from './tasks.ts';
+import { at, ms, spread, underLoad } from './under-load.ts';
 
 const STEADY_MS = 20_000;
 const SOAK_MINUTES = Number(process.env.SOAK_MINUTES ?? 10);
-
-const at = (samples, q) => samples.toSorted((a, b) => a - b)[Math.ceil(q * samples.length) - 1];
-const ms = (time) => `${Math.round(time)} ms`;
-const spread = (samples) => `${ms(at(samples, 0.5))}, worst ${ms(at(samples, 1))}`;
-
-/** Runs `body` with the loaded page and a panel that was opened on it late. */
-async function underLoad(serve, scale, body) {
-  const { context, close } = await launchWithExtension();
-  try {
-    await context.addInitScript(installProbes);
-    const page = await context.newPage();
-    await page.goto(await serve(app(loadedPage(scale))));
-    // By now the page's span buffer is as full as it gets at the full load.
-    await page.waitForFunction((spans) => work.spans > spans, 100_000 * scale);
-    // DevTools itself gets time to start, so that opening is timed from the click on our tab.
-    const panel = await openPanel(page, () => page.waitForTimeout(2000));
-    await expect(value(panel, 'clock')).toHaveText(/\d{13}/);
-    const [pageMeter, panelMeter] = await Promise.all([page, panel].map(meterOf));
-    return await body({ page, panel, pageMeter, panelMeter });
-  } finally {
-    await close();
-  }
-}
-
-async function meterOf(target) {
-  const session = await (target.context?.() ?? target.page().context()).newCDPSession(target);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  return {
-    busyMs: async () =>
-      1000 * (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value,
-    async heapMb() {
-      await session.send('HeapProfiler.collectGarbage');
-      const { usedSize, backingStorageSize, embedderHeapUsedSize } = await session.send('Runtime.getHeapUsage');
-      return Math.round((usedSize + backingStorageSize + embedderHeapUsedSize) / 2 ** 20);
-    },
-  };
-}
 
 /** Watches the Tree view for STEADY_MS. */
 async function steady({ page, panel, pageMeter, panelMeter }) {
@@ -83,19 +44,6 @@ test('the panel under load', async ({ serve }) => {
     const figures = await steady(run);
     const enter = (label, text) => panel.evaluate((args) => probes.enter(...args), [label, `${text}`]);
 
-    const filters = [];
-    for (const [text, first] of [
-      ['field777', 'group0'],
-      ['group42.field9', 'group42'],
-      ['/^field1.3$/', 'group0'],
-      ['group7', 'group7'],
-      ['f', 'group0'],
-    ]) {
-      filters.push(await enter('Filter', text));
-      await expect(keys(panel).first()).toHaveText(first);
-      filters.push(await enter('Filter', ''));
-    }
-
     const seeks = [];
     const slider = panel.getByRole('slider');
     for (const share of [0.5, 0.9, 0.3, 0.7, 0.2, 0.8, 0.4, 0.6]) {
@@ -116,35 +64,27 @@ test('the panel under load', async ({ serve }) => {
       expect(moves).toBeGreaterThan(100);
       pans.push(at(times, 0.95));
     }
-    return { ...figures, filters, seeks, pans };
+    return { ...figures, seeks, pans };
   });
 
   expect(full.spans).toBeGreaterThan(45_000);
   const tasks = (list) =>
     `${list.filter((time) => time > 50).length} of ${list.length.toLocaleString('en')}, longest ${ms(at(list, 1))}`;
-  const both = (name, show, target = '') => [name, show(tenth), show(full), target];
-  const growth = (name, key, unit) => [
-    ...both(name, (run) => `${Math.round(run[key])} ${unit}`).slice(0, 3),
-    `≤ 10×: ${(full[key] / tenth[key]).toFixed(1)}×`,
-  ];
+  const both = (name, show) => [name, show(tenth), show(full)];
+  const growth = (name, key, unit) => both(name, (run) => `${Math.round(run[key])} ${unit}`);
   printTable(
-    ['Measure', 'A tenth of the load', 'Full load', 'Target'],
+    ['Measure', 'A tenth of the load', 'Full load'],
     [
       both(
         'Page frames, spans a second',
         (run) => `${Math.round(run.frames)}, ${Math.round(run.spans).toLocaleString('en')}`,
       ),
-      both(
-        'Write to paint, p50, p95',
-        (run) => `${ms(at(run.latencies, 0.5))}, ${ms(at(run.latencies, 0.95))}`,
-        'p95 ≤ 100 ms',
-      ),
-      both('Tasks over 50 ms in the page', (run) => tasks(run.pageTasks), 'none'),
-      both('Tasks over 50 ms in the panel', (run) => tasks(run.panelTasks), 'none'),
-      both('Opening to first rows', (run) => ms(run.firstRowsMs), '≤ 1 s'),
-      ['Filtering, median', '', spread(full.filters), '≤ 100 ms'],
-      ['Seeking, median', '', spread(full.seeks), '≤ 100 ms'],
-      ['Panning 1,048,576 spans at three zooms, p95 a frame', '', full.pans.map(ms).join(', '), '≤ 33 ms'],
+      both('Write to paint, p50, p95', (run) => `${ms(at(run.latencies, 0.5))}, ${ms(at(run.latencies, 0.95))}`),
+      both('Tasks over 50 ms in the page', (run) => tasks(run.pageTasks)),
+      both('Tasks over 50 ms in the panel', (run) => tasks(run.panelTasks)),
+      both('Opening to first rows', (run) => ms(run.firstRowsMs)),
+      ['Seeking, median', '', spread(full.seeks)],
+      ['Panning 1,048,576 spans at three zooms, p95 a frame', '', full.pans.map(ms).join(', ')],
       growth('Page thread, busy each second', 'pageBusy', 'ms'),
       growth('Panel thread, busy each second', 'panelBusy', 'ms'),
       growth('Page heap', 'pageMb', 'MB'),

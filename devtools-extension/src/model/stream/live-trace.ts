@@ -19,6 +19,12 @@ const SILENT_ROUNDS = 3;
 const QUICK_TRIES = 3;
 const ROUNDS_BETWEEN_SLOW_TRIES = 60;
 
+/**
+ * A trace that keeps changing is asked for a batch this often. Nobody reads a figure faster, and each batch costs the
+ * page and the panel a message and a frame. The first change after a pause still comes at once.
+ */
+const BATCH_MS = 55;
+
 /** The panel's end of one trace's stream. It keeps the model whole, asking for a snapshot whenever a piece is lost. */
 export class LiveTrace implements TraceEntry {
   state: TraceState = 'connecting';
@@ -35,6 +41,8 @@ export class LiveTrace implements TraceEntry {
   #messages = 0;
   #faults = 0;
   #receivedAtMs = 0;
+  #acknowledgedAtMs = -Infinity;
+  #ackTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     readonly id: string,
@@ -116,6 +124,7 @@ export class LiveTrace implements TraceEntry {
   }
 
   end(): void {
+    clearTimeout(this.#ackTimer);
     this.#pieces = [];
     if (this.isOpen) this.state = 'ended';
   }
@@ -179,10 +188,14 @@ export class LiveTrace implements TraceEntry {
       this.#faults = 0;
       this.problem = undefined;
     }
-    this.#acknowledge();
+    const waitMs = this.#acknowledgedAtMs + BATCH_MS - performance.now();
+    clearTimeout(this.#ackTimer);
+    if (waitMs > 0) this.#ackTimer = setTimeout(() => this.#acknowledge(), waitMs);
+    else this.#acknowledge();
   }
 
   #attach(): void {
+    clearTimeout(this.#ackTimer);
     this.#tries++;
     this.#pieces = [];
     this.#askedRound = this.#round;
@@ -190,6 +203,8 @@ export class LiveTrace implements TraceEntry {
   }
 
   #acknowledge(): void {
+    clearTimeout(this.#ackTimer);
+    this.#acknowledgedAtMs = performance.now();
     this.link.send({ protocol: PROTOCOL, type: 'ack', trace: this.id, seq: this.#seq });
   }
 }

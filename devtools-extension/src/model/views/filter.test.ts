@@ -41,6 +41,8 @@ test.each([
   ['-search -browser -vip', 'table table.row tags'],
   ['tags new', 'tags tags[1]'],
   ['hits table', ''],
+  ['CH.cache.h', 'search search.cache search.cache.hits'],
+  ['table.', 'table table.row'],
 ])('the filter %j finds its words along a path of the tree', (text, labels) => {
   const { t, root, sync } = followed();
   t.count('browser');

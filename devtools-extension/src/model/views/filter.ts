@@ -6,8 +6,11 @@ export interface Term {
   readonly pattern: RegExp;
   /** The same with the `g` flag, for going through all the matches. */
   readonly everywhere: RegExp;
-  /** Whether it could match a path and yet none of its keys. If not, no path has to be spelled out. */
-  readonly spansKeys: boolean;
+  /**
+   * Set if it could match a path and yet none of its keys: a test that the last key of such a match passes. No other
+   * path has to be spelled out.
+   */
+  readonly lastKey: RegExp | undefined;
   /** Whether it could match a number. If not, no number has to be spelled out. */
   readonly fitsNumbers: boolean;
 }
@@ -17,8 +20,6 @@ export interface Query {
   readonly wanted: readonly Term[];
   /** None of these may be. */
   readonly excluded: readonly Term[];
-  /** The whole query as one test of one text. */
-  readonly pattern: { test(text: string): boolean };
 }
 
 /** How well something matches. Larger comes first. */
@@ -29,6 +30,8 @@ export type Rank = typeof NO_MATCH | typeof INSIDE_WORD | typeof AT_WORD_START;
 
 /** The tree keeps a bit for each term in one small integer. */
 const MAX_TERMS = 30;
+
+const ANY_KEY = /(?:)/;
 
 const REGEX = /^\/(.+)\/([dgimsuvy]*)$/;
 
@@ -48,8 +51,7 @@ export function parseQuery(text: string): { query?: Query; problem?: string } {
   try {
     const wanted = words.filter((word) => !word.startsWith('-')).map(termOf);
     const excluded = words.filter((word) => word.startsWith('-')).map((word) => termOf(word.slice(1)));
-    const query: Query = { wanted, excluded, pattern: { test: (tested) => rankOf(query, tested) !== NO_MATCH } };
-    return { query };
+    return { query: { wanted, excluded } };
   } catch (error) {
     return { problem: `${reasonOf(error)}.` };
   }
@@ -58,15 +60,26 @@ export function parseQuery(text: string): { query?: Query; problem?: string } {
 function termOf(word: string): Term {
   const [, regex, regexFlags = ''] = REGEX.exec(word) ?? [];
   const isRegex = regex !== undefined;
-  const source = regex ?? word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const source = regex ?? escaped(word);
   // With `g` or `y`, each test would start where the last one stopped.
   const flags = isRegex ? regexFlags.replace(/[gy]/g, '') : 'i';
   return {
     pattern: new RegExp(source, flags),
     everywhere: new RegExp(source, `${flags}g`),
-    spansKeys: isRegex || /[.[\]"]/.test(word),
+    lastKey: isRegex ? ANY_KEY : lastKeyOf(word),
     fitsNumbers: isRegex || /^[\d.e+-]+$/i.test(word) || '-infinity nan'.includes(word.toLowerCase()),
   };
+}
+
+function lastKeyOf(word: string): RegExp | undefined {
+  const pieces = word.split(/[.[\]"]/);
+  if (pieces.length === 1) return undefined;
+  // In a path, a key in quotes has escapes that the key itself lacks.
+  return word.includes('\\') ? ANY_KEY : new RegExp(escaped(pieces.at(-1) ?? ''), 'i');
+}
+
+function escaped(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 /** How well one term matches one text. */

@@ -21,12 +21,12 @@ export class Trail {
 export class TreeSearch {
   readonly #query: Query;
   readonly #allTerms: number;
-  readonly #needsPaths: boolean;
+  readonly #lastKeys: readonly RegExp[];
 
   constructor(query: Query) {
     this.#query = query;
     this.#allTerms = 2 ** query.wanted.length - 1;
-    this.#needsPaths = [...query.wanted, ...query.excluded].some(({ spansKeys }) => spansKeys);
+    this.#lastKeys = [...query.wanted, ...query.excluded].flatMap(({ lastKey }) => lastKey ?? []);
   }
 
   /** Whether the row at the end of `trail` is, or lies under, a match. */
@@ -39,7 +39,7 @@ export class TreeSearch {
     const { wanted, excluded } = this.#query;
     // An index is not a key that anyone looks for.
     const name = isPart && /^\d+$/.test(key) ? undefined : key;
-    const path = this.#needsPaths && !isPart ? childLabel(above.path, key) : undefined;
+    const path = !isPart && this.#needsPath(key, state) ? childLabel(above.path, key) : undefined;
     for (const term of excluded) if (rankRow(term, name, path, state) !== NO_MATCH) return false;
 
     let found = 0;
@@ -58,12 +58,18 @@ export class TreeSearch {
     else trail.rank = atWordStart === this.#allTerms ? AT_WORD_START : INSIDE_WORD;
     return true;
   }
+
+  /** A dict's path is the start of its fields' paths. */
+  #needsPath(key: string, state: State): boolean {
+    for (const lastKey of this.#lastKeys) if (state === DICT || lastKey.test(key)) return true;
+    return false;
+  }
 }
 
 function rankRow(term: Term, key: string | undefined, path: string | undefined, state: State): Rank {
   const byKey = rankText(term, key);
   if (byKey === AT_WORD_START) return byKey;
-  const byPath = term.spansKeys ? rankText(term, path) : NO_MATCH;
+  const byPath = term.lastKey ? rankText(term, path) : NO_MATCH;
   return Math.max(byKey, byPath, rankText(term, ownText(term, state))) as Rank;
 }
 

@@ -5,8 +5,15 @@ import { settle } from './settle.ts';
 /** How often rates, trends and charts move. */
 const TICK_MS = 250;
 
-/** News that keeps coming is shown this often. Nobody reads a figure faster, and each frame is costly without a GPU. */
-const NEWS_MS = 60;
+/**
+ * After showing news the panel rests this many times as long as its frames have lately taken, so that it takes a small
+ * share of its thread however many traces change, and on a machine with no GPU too.
+ */
+const REST_FACTOR = 8;
+const MAX_REST_MS = 150;
+
+/** How much the latest frame counts in the mean of their costs. */
+const LATEST_WEIGHT = 0.2;
 
 /** After the last news, rates take a second to fall to 0. */
 const RATES_COAST_MS = 1000;
@@ -24,6 +31,7 @@ export function follow(store: PanelStore, session: Session): () => void {
   let timerDueMs = Infinity;
   let newsAtMs = -Infinity;
   let shownAtMs = -Infinity;
+  let frameCostMs = 0;
   let tickedAtMs = performance.now();
 
   const show = (): void => {
@@ -33,6 +41,10 @@ export function follow(store: PanelStore, session: Session): () => void {
     if (isTick) tickedAtMs = shownAtMs;
     const { traces: liveTraces, problem: sessionProblem, obstacle } = session;
     settle(store, isTick ? 'tick' : 'news', { liveTraces, sessionProblem, obstacle });
+    // The next task runs once this frame has been laid out and painted.
+    setTimeout(() => {
+      frameCostMs += (Math.min(MAX_REST_MS, performance.now() - shownAtMs) - frameCostMs) * LATEST_WEIGHT;
+    });
     if (tickedAtMs <= newsAtMs + coastMsOf(store.getState())) showAt(tickedAtMs + TICK_MS);
   };
 
@@ -52,7 +64,7 @@ export function follow(store: PanelStore, session: Session): () => void {
 
   session.onChange = () => {
     newsAtMs = performance.now();
-    showAt(shownAtMs + NEWS_MS);
+    showAt(shownAtMs + Math.min(MAX_REST_MS, frameCostMs * REST_FACTOR));
   };
   session.setPreserve(store.getState().preserve);
   const unsubscribe = store.subscribe((state, before) => {

@@ -40,7 +40,7 @@ function drawTitle(
   top: number,
 ): void {
   context.fillStyle = palette.bar;
-  context.fillRect(0, top, scene.width, height);
+  context.fillRect(0, top, scene.width, height - 1);
   if (!isFolded) return;
   const { spans } = trace.model;
   const rows = section.groups.flat(2);

@@ -20,6 +20,8 @@ interface Props {
   onFold(id: string, isFolded: boolean): void;
 }
 
+const TWO_FRAMES_MS = 33;
+
 /** The canvas. It sticks to the top of a scrolling element, which lends it a native scroll bar. */
 export function Surface({ scene, theme, sizeRef, onScroll, onFold }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
@@ -59,14 +61,19 @@ export function Surface({ scene, theme, sizeRef, onScroll, onFold }: Props): Rea
       showBoundary(error);
     }
   });
-  // A batch and a gesture may both come in one frame, which is drawn once.
+  // Drawing at once keeps the canvas in the frame that the news came in. But a batch and a gesture may share a frame.
   const frame = useRef<number>(undefined);
+  const drawnAtMs = useRef(-Infinity);
   useLayoutEffect(() => {
-    frame.current ??= requestAnimationFrame(() => {
+    const drawNow = (): void => {
       frame.current = undefined;
+      drawnAtMs.current = performance.now();
       draw();
-    });
-  });
+    };
+    if (frame.current !== undefined) return;
+    if (performance.now() - drawnAtMs.current > TWO_FRAMES_MS) drawNow();
+    else frame.current = requestAnimationFrame(drawNow);
+  }, [scene, theme, query, selected, range, cursorMs]);
 
   const stepMs = (toMs - fromMs) / 100;
   return (

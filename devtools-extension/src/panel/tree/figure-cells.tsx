@@ -34,14 +34,12 @@ export const DistributionCells = memo(function DistributionCells({
 /** A row's rate and trend. */
 export const MotionCells = memo(function MotionCells({ row }: { row: Row }): ReactNode {
   const field = row.part ? undefined : row.field;
-  const store = usePanelStore();
   const sight = usePanel((state) => field && state.slowSight);
-  const isPinned = usePanel((state) => !!field && state.settings.pins.includes(field.id));
   const rate = field && sight && rateOf(field, sight);
   const trend = field && sight && trendOf(field, sight);
   // The rate of anything but a number counts calls, samples or items.
   const isNumber = !!sight && typeof row.stateAt(sight.moment) === 'number';
-  const rateText = rate === undefined ? '' : (isNumber && withUnit(row, rate)) || formatFigure(rate);
+  const rateText = rate === undefined ? '' : (isNumber && rate !== 0 && withUnit(row, rate)) || formatFigure(rate);
   return (
     <>
       <td className={styles.rate}>{rateText}</td>
@@ -49,17 +47,25 @@ export const MotionCells = memo(function MotionCells({ row }: { row: Row }): Rea
         {field && trend && (
           <>
             <Sparkline values={trend} />
-            <Button
-              icon="pin"
-              label="Pin"
-              aria-pressed={isPinned}
-              tabIndex={-1}
-              className={styles.pin}
-              onClick={() => togglePin(store, field.id)}
-            />
+            <Pin id={field.id} />
           </>
         )}
       </td>
     </>
+  );
+});
+
+const Pin = memo(function Pin({ id }: { id: string }): ReactNode {
+  const store = usePanelStore();
+  const isPinned = usePanel((state) => state.settings.pins.includes(id));
+  return (
+    <Button
+      icon="pin"
+      label="Pin"
+      aria-pressed={isPinned}
+      tabIndex={-1}
+      className={styles.pin}
+      onClick={() => togglePin(store, id)}
+    />
   );
 });

@@ -11,7 +11,7 @@ import { useSteadyOrder } from '../ui/use-steady-order.ts';
 import { DistributionCells, MotionCells } from './figure-cells.tsx';
 import styles from './tree.module.css';
 import { useRows } from './use-rows.ts';
-import { ValueCells } from './value-cells.tsx';
+import { type Flash, ValueCells } from './value-cells.tsx';
 
 const COLUMNS: Column<TreeColumn>[] = [
   { id: 'key', title: 'Key', className: styles.key, isText: true },
@@ -26,8 +26,9 @@ const DISTRIBUTION_COLUMNS: Column<TreeColumn>[] = [
   { id: 'p95', title: 'p95', className: `${styles.figure} ${styles.p95}` },
 ];
 
-/** How long a change lights its row up before that fades. */
-const FRESH_MS = 200;
+/** How long a change lights its row up and for how long some of that is left. */
+const FRESH_MS = 300;
+const FADING_MS = 700;
 
 export function TreeView({ sight }: { sight: Sight }): ReactNode {
   const store = usePanelStore();
@@ -64,10 +65,13 @@ export function TreeView({ sight }: { sight: Sight }): ReactNode {
     () => (isSeek ? addWithAncestors(new Set(), history.moment(sight.moment)?.changed) : undefined),
     [isSeek, history, sight.moment],
   );
-  const isFresh = ({ field, part, expanded }: Row): boolean => {
-    if (part || expanded) return false;
-    if (changed) return changed.has(field);
-    return isLive && !hold && field.touched > history.first && sight.nowMs - history.timeOf(field.touched) < FRESH_MS;
+  const flashOf = ({ field, part, expanded }: Row): Flash => {
+    if (part || expanded) return undefined;
+    if (changed) return changed.has(field) ? 'fresh' : undefined;
+    if (!isLive || hold || field.touched <= history.first) return undefined;
+    const ageMs = sight.nowMs - history.timeOf(field.touched);
+    if (ageMs < FRESH_MS) return 'fresh';
+    return ageMs < FADING_MS ? 'fading' : undefined;
   };
 
   return (
@@ -84,7 +88,7 @@ export function TreeView({ sight }: { sight: Sight }): ReactNode {
             const moment = changed ? sight.moment : Math.min(sight.moment, row.field.touched);
             return (
               <>
-                <ValueCells row={row} moment={moment} isFresh={isFresh(row)} changesIn={changed && history} />
+                <ValueCells row={row} moment={moment} flash={flashOf(row)} changesIn={changed && history} />
                 <MotionCells row={row} />
                 {history.hasDistributions && <DistributionCells row={row} moment={moment} />}
               </>

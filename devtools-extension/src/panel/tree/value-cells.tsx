@@ -10,16 +10,19 @@ import { Twisty } from '../ui/grid.tsx';
 import { OldToNew, Value } from '../ui/value.tsx';
 import styles from './tree.module.css';
 
+/** How lately a row has changed, if it has. */
+export type Flash = 'fresh' | 'fading' | undefined;
+
 interface Props {
   readonly row: Row;
   readonly moment: number;
-  readonly isFresh: boolean;
+  readonly flash: Flash;
   /** Given when the user looks at one batch, whose changes then show as old → new. */
   readonly changesIn: History | undefined;
 }
 
 /** A row's key and value. */
-export const ValueCells = memo(function ValueCells({ row, moment, isFresh, changesIn }: Props): ReactNode {
+export const ValueCells = memo(function ValueCells({ row, moment, flash, changesIn }: Props): ReactNode {
   const { field, part, expanded } = row;
   const state = row.stateAt(moment);
   const Name = row.matched ? 'mark' : 'span';
@@ -35,7 +38,7 @@ export const ValueCells = memo(function ValueCells({ row, moment, isFresh, chang
         <Name className={part ? styles.part : styles.name}>{keyText(row.key)}</Name>
       </th>
       <td className={styles.value}>
-        <span className={`${styles.flashes} ${isFresh ? styles.fresh : ''}`}>
+        <span className={`${styles.flashes} ${flash ? styles[flash] : ''}`}>
           {before ? (
             <OldToNew field={field} before={before.state} after={state} />
           ) : (

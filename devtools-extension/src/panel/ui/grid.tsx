@@ -134,7 +134,8 @@ export function Grid<Row extends GridRow, Id extends string>(props: GridProps<Ro
           const row = rows[index] as Row;
           return (
             <tr
-              key={idOf(row)}
+              // By place, so that after a filter or a sort the elements are used again and only their text is new.
+              key={index}
               id={index === selectedIndex ? activeId : undefined}
               aria-rowindex={index + 2}
               aria-level={row.depth}
