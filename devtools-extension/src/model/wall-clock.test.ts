@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { openFeed, treeOf } from 'json-tracer/protocol';
 import { afterEach, expect, test, vi } from 'vitest';
 import { quietTrace, recordingOf, spansIn } from '../../testing/traces.ts';
-import { readFile } from './files/read-file.ts';
+import { readTraces } from './files/read-file.ts';
 import { TraceModel } from './trace-model.ts';
 
 const LOADED_MS = 1_800_000_000_000;
@@ -43,7 +43,7 @@ test('a recording has the right wall-clock times on both sides of each sleep, an
       );
       expect(saved.history.map(({ timeMs }) => onWall(timeMs))).toEqual(startsMs.map((ms) => ms + 20));
 
-      const opened = await readFile(new Blob([JSON.stringify(saved)]), 'saved.json');
+      const [opened] = await readTraces(new Blob([JSON.stringify(saved)]), 'saved.json');
       expect([spansIn(opened.model), recordingOf(opened.model)]).toEqual([spansIn(model), saved]);
     }),
     { numRuns: 30 },

@@ -7,13 +7,13 @@ import { recordingOf, spansIn, treeIn } from '../../../testing/traces.ts';
 import { MAX_TEXT_LENGTH } from '../limits.ts';
 import { distributionAt } from '../views/columns.ts';
 import { decodeText } from './decode-text.ts';
-import { readFile } from './read-file.ts';
+import { readTraces } from './read-file.ts';
 import { writeTree } from './write-tree.ts';
 
 // Never change this file: it is what the first release saved.
 const version1 = readFileSync(new URL('fixtures/recording-v1.json', import.meta.url), 'utf8');
 
-const open = (...parts) => readFile(new Blob(parts), 'file.json');
+const open = async (...parts) => (await readTraces(new Blob(parts), 'file.json'))[0];
 /** The fields that version 1 has, from a new save. */
 const savedAgain = (model) => {
   const { format, name, originMs, tree, history, spans, dropped } = recordingOf(model);
@@ -97,7 +97,7 @@ test.each([
 });
 
 test('an oversized file is refused before it is read, and a gzip bomb as it unpacks', async () => {
-  await expect(readFile({ size: MAX_TEXT_LENGTH + 1 }, 'big.json')).rejects.toThrow('larger than 500 MB');
+  await expect(readTraces({ size: MAX_TEXT_LENGTH + 1 }, 'big.json')).rejects.toThrow('larger than 500 MB');
   await expect(decodeText(new Blob([gzipSync(Buffer.alloc(2 ** 22, ' '))]), 2 ** 20)).rejects.toThrow(
     'larger than 1 MB',
   );

@@ -22,12 +22,6 @@ export async function readTraces(file: Blob, name: string): Promise<FileTraces> 
   }
 }
 
-/** The first of `readTraces`. */
-export async function readFile(file: Blob, name: string): Promise<TraceEntry> {
-  const [first] = await readTraces(file, name);
-  return first;
-}
-
 function openPlainJson(text: string, parsed: unknown, fileName: string): TraceEntry {
   const json = withExactIntegers(text, parsed);
   const model = readPlainJson(json, fileName);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { followed, operation, performer, recordingOf, treeIn } from '../../../testing/traces.ts';
-import { readFile } from '../files/read-file.ts';
+import { readTraces } from '../files/read-file.ts';
 
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 
@@ -49,7 +49,7 @@ test('so does seeking in a saved recording', async () => {
   await fc.assert(
     fc.asyncProperty(batches, budgets, async (script, budget) => {
       const { model, snapshots } = play(script, budget);
-      const opened = await readFile(new Blob([JSON.stringify(recordingOf(model))]), 'saved.json');
+      const [opened] = await readTraces(new Blob([JSON.stringify(recordingOf(model))]), 'saved.json');
       expect(treesIn(opened.model)).toEqual(snapshots);
     }),
   );
