@@ -65,7 +65,8 @@ export function functionTable(
     if (scope.outer && !named.has(scope.outer.path.node)) return true;
     if (directivesOf(statementsOf(node)).some(({ directive }) => FOREIGN_DIRECTIVE.test(directive))) return true;
     if (spareComponents && COMPONENT_OR_HOOK.test(ownName ?? '')) return true;
-    if (isRefreshArgument(scope)) return true;
+    // React Router's lines for Fast Refresh are mapped to the file's first.
+    if (isRefreshArgument(scope) || ownName?.startsWith('window.$Refresh')) return true;
     return !!position && comments.covers(position, () => origins.of(node.body ?? node));
   };
 
