@@ -19,6 +19,14 @@ export function sourceUrlOf(file: string, resources: readonly Resource[]): strin
   return nearest?.url;
 }
 
+/** `resource`, or the last of the scripts that Vite's hot updates have put in its place. An original is always the newest. */
+export function newestOf<Item extends Resource>(resource: Item, resources: readonly Item[]): Item {
+  if (resource.type === 'sm-script') return resource;
+  const prefix = `${resource.url.replace(/\?t=\d+$/, '')}?t=`;
+  const updatedAtMs = ({ url }: Item): number => (url.startsWith(prefix) && Number(url.slice(prefix.length))) || 0;
+  return resources.reduce((newest, other) => (updatedAtMs(other) > updatedAtMs(newest) ? other : newest), resource);
+}
+
 function pathOf(url: string): string {
   const path = url.replace(/[?#].*/s, '');
   try {
