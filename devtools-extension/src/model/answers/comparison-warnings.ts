@@ -14,13 +14,16 @@ const MOST = 0.8;
 /** Fewer rows than this may come or go with any edit. */
 const MIN_LONE_ROWS = 10;
 
+/** From here on, a busy machine hides changes that a user would expect to see. */
+const NOTABLE_BUSYNESS = 1.5;
+
 const ADVICE = 'Do the same steps on both sides.';
 
 /** Why two runs may not be fit to compare. `pairs` are those that the total is made of. */
 export function comparisonWarnings(before: Run, after: Run, pairs: readonly Pair[], drift: number): string[] {
   const emptiness = emptyWarning(before, after);
   const warnings = emptiness ? [emptiness] : [tracesWarning(before, after, pairs), workWarning(before, after, pairs)];
-  warnings.push(driftWarning(drift), clockWarning(before, after));
+  warnings.push(busyWarning(before, after) ?? driftWarning(drift), clockWarning(before, after));
   warnings.push(...before.warnings.filter((text) => !after.warnings.includes(text)).map((text) => `Before: ${text}`));
   return [...warnings.filter((warning) => warning !== undefined), ...after.warnings];
 }
@@ -51,6 +54,8 @@ function workWarning(before: Run, after: Run, pairs: readonly Pair[]): string | 
     const times = formatFigure(Math.max(ratio, 1 / ratio));
     return `${start}: about ${times} times as many calls ${ratio > 1 ? 'after' : 'before'}. ${ADVICE}`;
   }
+  const [hadInput, hasInput] = [before, after].map((run) => eventsOf(run).length > 0);
+  if (hadInput !== hasInput) return `${start}: the app had input only ${hadInput ? 'before' : 'after'}. ${ADVICE}`;
   for (const [side, other] of [
     ['before', 'after'],
     ['after', 'before'],
@@ -80,6 +85,12 @@ function eventRatios(before: Run, after: Run): number[] {
 
 function mostCalls(paths: readonly CallPath[]): number {
   return paths.reduce((most, { timed }) => Math.max(most, timed), 0);
+}
+
+function busyWarning(before: Run, after: Run): string | undefined {
+  const sides = Object.entries({ before, after }).filter(([, run]) => run.busyness >= NOTABLE_BUSYNESS);
+  if (!sides.length) return undefined;
+  return `The machine was busy ${sides.map(([side]) => side).join(' and ')}: even short calls were held up. Counts are exact, but only a large change in time can be told from the noise.`;
 }
 
 function driftWarning(drift: number): string | undefined {

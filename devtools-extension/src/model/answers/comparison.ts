@@ -31,10 +31,11 @@ const GROUPS = ['function', 'span', 'render'] as const;
 
 export function compareRuns(before: Run, after: Run): Comparison {
   const clockTickMs = Math.max(before.profile.clockTickMs ?? 0, after.profile.clockTickMs ?? 0);
+  const busyness = { before: before.busyness, after: after.busyness };
   const allPairs = pairsOf(before, after);
   const groups = GROUPS.map((name) => {
     const pairs = allPairs.filter(({ group }) => group === name);
-    return { name, pairs, judge: new Judge(pairs, clockTickMs) };
+    return { name, pairs, judge: new Judge(pairs, { clockTickMs, busyness }) };
   }).filter(({ pairs }) => pairs.length);
   const isInBoth = (pairs: Pair[]): boolean => pairs.some((pair) => pair.before) && pairs.some((pair) => pair.after);
   const main = groups.find(({ pairs }) => isInBoth(pairs)) ?? groups[0];
@@ -42,12 +43,7 @@ export function compareRuns(before: Run, after: Run): Comparison {
   const changes = groups.flatMap(({ pairs, judge }) =>
     pairs.filter(hasChanged).map((pair): Change => ({ ...pair, verdict: judge.row(pair) })),
   );
-  const total = main && {
-    group: main.name,
-    beforeMs: sumMs(main.pairs, 'before'),
-    afterMs: sumMs(main.pairs, 'after'),
-    verdict: main.judge.total(),
-  };
+  const total = main && totalOf(main.name, main.pairs, main.judge);
   const verdicts = new Set([total?.verdict, ...changes.map(({ verdict }) => verdict)]);
   const bySize = sortBy(changes, (change) => Math.abs(gainMs(change)), true);
   return {
@@ -62,6 +58,8 @@ function hasChanged({ before, after }: Pair): boolean {
   return !before || !after || before.calls !== after.calls || roundMs(before.selfMs) !== roundMs(after.selfMs);
 }
 
-function sumMs(pairs: readonly Pair[], side: 'before' | 'after'): number {
-  return pairs.reduce((sum, pair) => sum + (pair[side]?.selfMs ?? 0), 0);
+function totalOf(group: Total['group'], pairs: readonly Pair[], judge: Judge): Total {
+  const beforeMs = pairs.reduce((sum, { before }) => sum + (before?.selfMs ?? 0), 0);
+  const afterMs = pairs.reduce((sum, { after }) => sum + (after?.selfMs ?? 0), 0);
+  return { group, beforeMs, afterMs, verdict: judge.total(beforeMs, afterMs) };
 }

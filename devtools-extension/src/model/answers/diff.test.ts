@@ -87,6 +87,20 @@ test('a machine that is slower at everything is warned of, and hides no large re
   expect(diffOf(before, run({ ...steady(3), parse: times(100, 6) })).verdict).toBe('worse');
 });
 
+test('a machine that holds up even short calls explains a longer time, but not slower quick calls or more of them', () => {
+  const short = (delayMs) =>
+    Object.fromEntries([...'abc'].map((name) => [name, times(100, (i) => (i < 3 ? delayMs : 0.1))]));
+  const quiet = run({ ...short(1), parse: times(300, 0.5), start: [15] });
+  const busy = (parse) => diffOf(quiet, run({ ...short(15), parse, start: [160] }));
+  const stretched = busy(times(300, (i) => (i % 8 ? 0.5 : 15)));
+  expect([stretched.verdict, ...stretched.warnings]).toEqual(['noise', expect.stringContaining('busy after')]);
+  expect([busy(times(300, 2)), busy(times(400, 0.5)), busy(times(60, 0.6))].map((diff) => rows(diff)[0])).toEqual([
+    'parse worse',
+    'parse worse',
+    'parse better',
+  ]);
+});
+
 test('time that throttling moves between a callee and its caller is no change', () => {
   const timed = run({ draw: times(50, 0.2), 'draw clamp': times(5000, 0.02) });
   const throttled = (drawMs) =>

@@ -1,5 +1,7 @@
 // Whether a change in time is real. docs/compare.md gives the method in words; change the two together.
 import type { Verdict } from 'json-tracer/internal/protocol/report';
+import { SHORT_MS } from './busyness.ts';
+import { chanceMs, ticksMs } from './chance.ts';
 import { Drift } from './drift.ts';
 import { gainMs, isPartlyTimed, type Measured, type Pair } from './pairs.ts';
 
@@ -12,17 +14,15 @@ export const FLOOR_RATIO = 1.25;
 /** Counts are exact, but timers and animation frames fire a little more often in one run than in another. */
 const COUNT_RATIO = 1.2;
 
-/** One pause among even calls moves the sum by one standard error, so it takes about ten to pass this. */
-const STANDARD_ERRORS = 3;
+/** Quick calls that changed by this factor, in at least this many samples, were not merely on a busy machine. */
+const QUICK_RATIO = 2;
+const MIN_QUICK_CALLS = 20;
 
-/** A major garbage collection, or a turn of another process, can add this to any one call. */
-const PAUSE_MS = 50;
-
-/** A lone call, which has no spread to go by, may also take this share longer for having run cold. */
-const LONE_CALL_SHARE = 0.5;
-
-/** Calls also differ because their inputs do, alike in both runs. So chance explains no more than this and that share. */
-const MAX_CHANCE_MS = 200;
+/** What the two runs were measured under. */
+export interface Conditions {
+  readonly clockTickMs: number;
+  readonly busyness: { readonly before: number; readonly after: number };
+}
 
 /** Judges the rows of one group, and their total. */
 export class Judge {
@@ -30,7 +30,7 @@ export class Judge {
 
   constructor(
     private readonly pairs: readonly Pair[],
-    private readonly clockTickMs: number,
+    private readonly conditions: Conditions,
   ) {
     this.drift = new Drift(pairs);
   }
@@ -39,19 +39,14 @@ export class Judge {
     const { before, after } = pair;
     if (!before?.timed || !after?.timed) return 'noise';
     const changeMs = gainMs(pair);
-    if (Math.abs(changeMs) <= FLOOR_MS + this.#ticksMs(pair)) return 'noise';
+    if (Math.abs(changeMs) <= FLOOR_MS + ticksMs(pair, this.conditions.clockTickMs)) return 'noise';
     const isReal = isFromCounts(before, after, changeMs) || this.#isBeyondNoise(pair, before, after);
     return isReal ? verdictOf(changeMs) : 'noise';
   }
 
-  total(): Verdict {
-    let beforeMs = 0;
-    let afterMs = 0;
-    for (const { before, after } of this.pairs) {
-      beforeMs += before?.selfMs ?? 0;
-      afterMs += after?.selfMs ?? 0;
-    }
+  total(beforeMs: number, afterMs: number): Verdict {
     const sign = Math.sign(afterMs - beforeMs);
+    const busyness = this.#busynessOfSlower(sign);
     let suspect: Pair | undefined;
     let squares = 0;
     for (const pair of this.pairs) {
@@ -59,10 +54,10 @@ export class Judge {
       if (changeMs <= 0) continue;
       if (!suspect || changeMs > gainMs(suspect) * sign) suspect = pair;
       // Chance cannot have added more to a row than the row gained.
-      squares += Math.min(changeMs, this.#chanceMs(pair)) ** 2;
+      squares += Math.min(changeMs, chanceMs(pair, this.conditions.clockTickMs, busyness)) ** 2;
     }
-    const isReal = this.#exceeds(beforeMs, afterMs, Math.sqrt(squares), suspect);
-    return isReal ? verdictOf(sign) : 'noise';
+    const machine = Math.max(busyness, this.drift.beside(suspect, sign > 0));
+    return exceeds(beforeMs, afterMs, machine, Math.sqrt(squares)) ? verdictOf(sign) : 'noise';
   }
 
   #isBeyondNoise(pair: Pair, before: Measured, after: Measured): boolean {
@@ -72,29 +67,23 @@ export class Judge {
     const afterMs = meanMs(after) * (sampled ?? after.timed);
     const sign = Math.sign(gainMs(pair));
     if (Math.sign(afterMs - beforeMs) !== sign) return false;
+
+    const { clockTickMs } = this.conditions;
+    const [faster, slower] = sign > 0 ? [before, after] : [after, before];
+    const busyness = haveQuickCallsSlowed(faster, slower, clockTickMs) ? 1 : this.#busynessOfSlower(sign);
+    const machine = Math.max(busyness, this.drift.beside(pair, sign > 0));
     const movedMs = Math.max(0, pair.movedMs * sign);
-    return this.#exceeds(beforeMs, afterMs, this.#chanceMs(pair) + movedMs, pair);
+    return exceeds(beforeMs, afterMs, machine, chanceMs(pair, clockTickMs, busyness) + movedMs);
   }
 
-  #exceeds(beforeMs: number, afterMs: number, chanceMs: number, suspect: Pair | undefined): boolean {
-    const ratio = FLOOR_RATIO * this.drift.beside(suspect, afterMs > beforeMs);
-    return Math.max(beforeMs, afterMs) > Math.min(beforeMs, afterMs) * ratio + FLOOR_MS + chanceMs;
+  #busynessOfSlower(sign: number): number {
+    return this.conditions.busyness[sign > 0 ? 'after' : 'before'];
   }
+}
 
-  /** How far apart the two times may be by chance alone. */
-  #chanceMs(pair: Pair): number {
-    const sides = [pair.before, pair.after].filter((side) => side?.timed) as Measured[];
-    if (!sides.length) return 0;
-    const coldMs = Math.min(pair.before?.selfMs ?? 0, pair.after?.selfMs ?? 0) * LONE_CALL_SHARE;
-    const spreadMs = Math.min(Math.hypot(...sides.map(spreadOf)), MAX_CHANCE_MS + coldMs);
-    const fewCallsMs = (PAUSE_MS + coldMs) / Math.min(...sides.map(({ timed }) => timed));
-    return Math.max(spreadMs, fewCallsMs, this.#ticksMs(pair));
-  }
-
-  /** Each call is off by up to a tick, either way. */
-  #ticksMs({ before, after }: Pair): number {
-    return this.clockTickMs * Math.sqrt((before?.timed ?? 0) + (after?.timed ?? 0));
-  }
+/** `machine` is the factor, and `marginMs` the time, that is not the code's doing. */
+function exceeds(beforeMs: number, afterMs: number, machine: number, marginMs: number): boolean {
+  return Math.max(beforeMs, afterMs) > Math.min(beforeMs, afterMs) * FLOOR_RATIO * machine + FLOOR_MS + marginMs;
 }
 
 /** Whether the count changed by enough to explain the change in time, even at the cheaper side's price for a call. */
@@ -105,15 +94,11 @@ function isFromCounts(before: Measured, after: Measured, changeMs: number): bool
   return expectedMs > FLOOR_MS && Math.abs(changeMs) > expectedMs / 2;
 }
 
-/** How far a self time may be off, going by how much the calls' durations differ. */
-function spreadOf({ selfMs, durations }: Measured): number {
-  if (!durations) return PAUSE_MS;
-  const { count, meanMs, deviationMs } = durations;
-  const ofDurationsMs = STANDARD_ERRORS * deviationMs * Math.sqrt(count);
-  if (!ofDurationsMs) return 0;
-  // Durations hold callees and waiting too. The function's own part varies in proportion, but a pause hits it in full.
-  const ownShare = (selfMs ?? 0) / (meanMs * count);
-  return Math.min(ofDurationsMs, ofDurationsMs * ownShare + PAUSE_MS);
+/** Of short calls, the quickest quarter is seldom interrupted, however busy the machine. */
+function haveQuickCallsSlowed(faster: Measured, slower: Measured, clockTickMs: number): boolean {
+  if (Math.min(faster.durations.count, slower.durations.count) < MIN_QUICK_CALLS) return false;
+  const quickMs = faster.durations.quantile(0.25) + clockTickMs;
+  return quickMs <= SHORT_MS && slower.durations.quantile(0.25) >= quickMs * QUICK_RATIO;
 }
 
 function meanMs({ selfMs, timed }: Measured): number {

@@ -1,7 +1,8 @@
-import type { RenderReport } from 'json-tracer/internal/protocol/report';
+import type { Place } from 'json-tracer/internal/protocol/report';
 import type { Site } from './call-path.ts';
 import type { Durations } from './durations.ts';
 import type { FunctionProfile } from './function-profile.ts';
+import type { ComponentRenders } from './renders.ts';
 import type { Run } from './run.ts';
 
 /** A function, span or component in one run. */
@@ -10,15 +11,14 @@ export interface Measured {
   readonly timed: number;
   readonly selfMs: number | null;
   readonly site: { readonly isThrottled?: boolean };
-  /** Not known of a component. */
-  readonly durations?: Durations;
+  readonly durations: Durations;
 }
 
 /** The same thing in two runs. At least one has it. */
 export interface Pair {
   /** A component's render time is also in its function's, and a span's in the functions that it ran. */
   readonly group: 'function' | 'span' | 'render';
-  readonly place: Omit<Site, 'kind'>;
+  readonly place: Place & { readonly column?: number | undefined };
   readonly before: Measured | undefined;
   readonly after: Measured | undefined;
   /** The time that it gained, or lost if negative, only because its callees were timed less often, or more. */
@@ -36,7 +36,7 @@ export function pairsOf(before: Run, after: Run): Pair[] {
     return { group: site.kind === 'span' ? 'span' : 'function', place: site, before: was, after: is, movedMs };
   });
   const renderPairs = join(before.renders, after.renders, ({ id }) => id).map(([was, is]): Pair => {
-    const place = (is ?? was) as RenderReport;
+    const place = (is ?? was) as ComponentRenders;
     return { group: 'render', place, before: was && measuredRender(was), after: is && measuredRender(is), movedMs: 0 };
   });
   return [...functionPairs, ...renderPairs];
@@ -66,9 +66,9 @@ function join<T>(before: readonly T[], after: readonly T[], keyOf: (item: T) => 
   return [...joined.values()];
 }
 
-function measuredRender({ mounts, updates, selfMs }: RenderReport): Measured {
+function measuredRender({ mounts, updates, selfMs, durations }: ComponentRenders): Measured {
   const calls = mounts + updates;
-  return { calls, timed: selfMs === null ? 0 : calls, selfMs, site: {} };
+  return { calls, timed: selfMs === null ? 0 : calls, selfMs, durations, site: {} };
 }
 
 /** The time of a throttled callee's timed calls is its own, and that of the rest is the caller's. */

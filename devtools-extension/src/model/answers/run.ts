@@ -1,8 +1,8 @@
-import type { RenderReport } from 'json-tracer/internal/protocol/report';
+import { busynessOf } from './busyness.ts';
 import type { CallPath } from './call-path.ts';
 import { type PageSight, traceNameOf } from './page-sight.ts';
 import { type Profile, profileOf } from './profile.ts';
-import { rendersOf } from './renders.ts';
+import { type ComponentRenders, rendersOf } from './renders.ts';
 import { limitWarnings, profileWarnings } from './warnings.ts';
 
 const INPUT_EVENT = /^\((click|dblclick|(pointer|mouse|key)(down|up)|touch(start|end)|input|change|submit|drop)\)$/;
@@ -10,7 +10,9 @@ const INPUT_EVENT = /^\((click|dblclick|(pointer|mouse|key)(down|up)|touch(start
 /** One side of a comparison. It holds no part of a trace, so it outlasts resets and reloads. */
 export interface Run {
   readonly profile: Profile;
-  readonly renders: readonly RenderReport[];
+  readonly renders: readonly ComponentRenders[];
+  /** By about what factor other work on the machine stretched its calls. */
+  readonly busyness: number;
   /** The names of its traces. A plain tree has none. */
   readonly traces: readonly string[];
   readonly warnings: readonly string[];
@@ -21,6 +23,7 @@ export function runOf(sights: readonly PageSight[]): Run {
   return {
     profile,
     renders: rendersOf(sights),
+    busyness: busynessOf(profile),
     traces: sights.filter(({ isPlainTree }) => !isPlainTree).map(traceNameOf),
     warnings: [...limitWarnings(sights), ...profileWarnings(profile)],
   };
