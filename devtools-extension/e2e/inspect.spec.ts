@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect } from '@playwright/test';
 import { resize } from '../../testing/devtools.ts';
+import { audit } from '../testing/audit.ts';
 import { batch, button, embeddedTest, keys, row, showTab, test, value } from '../testing/panel.ts';
 
 const shop = `connect().set('user', { name: 'Ada', tags: ['vip', { since: 2020 }] });
@@ -103,14 +102,6 @@ test('the panel follows the theme, and axe finds no serious fault in any view of
     t.set('odd', [1n, new Date(0), new Error('bad'), true, null]);
     try { t.span('load', (load) => { load.observe('size', 4); throw 1; }); } catch {}`);
   const devtools = panel.page();
-  await panel.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-  const audit = async () => {
-    const { violations } = await panel.evaluate(() => axe.run({ resultTypes: ['violations'], preload: false }));
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(
-      serious.flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id} ${html} ${failureSummary}`)),
-    ).toEqual([]);
-  };
   await row(panel, 'odd').dblclick();
   await row(panel, 'requests').getByRole('button', { name: 'Pin' }).click();
   await devtools.keyboard.press('b');
@@ -127,7 +118,7 @@ test('the panel follows the theme, and axe finds no serious fault in any view of
     await expect(panel.getByRole('region', { name: 'Tracer' })).toHaveCSS('background-color', surface);
     for (const tab of ['Timeline', 'Functions', 'Compare', 'Tree']) {
       await showTab(panel, tab);
-      await audit();
+      await audit(panel);
     }
   }
 });

@@ -14,9 +14,11 @@ export interface Durations {
   quantile(q: number): number;
 }
 
-export function durationsOf(parts: readonly (Samples | undefined)[]): Durations {
+/** A function's total has the cost of timing taken out, and its `$time` has not. No call shows as longer than `totalMs`. */
+export function durationsOf(parts: readonly (Samples | undefined)[], totalMs = Infinity): Durations {
   const listed = parts.filter((part) => Array.isArray(part));
-  return listed.length ? fromList(listed.flat()) : fromDistribution(merge(parts));
+  const raw = listed.length ? fromList(listed.flat()) : fromDistribution(merge(parts));
+  return { ...raw, meanMs: Math.min(raw.meanMs, totalMs), quantile: (q) => Math.min(raw.quantile(q), totalMs) };
 }
 
 function fromList(durations: number[]): Durations {

@@ -44,7 +44,10 @@ export class FunctionProfile {
 
   /** Merged only when asked for, since a view needs them for the few rows on show. */
   get durations(): Durations {
-    this.#durations ??= durationsOf(this.paths.map(({ samples }) => samples));
+    this.#durations ??= durationsOf(
+      this.paths.map(({ samples }) => samples),
+      this.#totalMs,
+    );
     return this.#durations;
   }
 

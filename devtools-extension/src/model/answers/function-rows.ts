@@ -52,18 +52,20 @@ export function treeRows(
   const rows: FunctionRow[] = [];
   const openFromMs = runningMsOf(roots) * OPEN_SHARE;
   const matches = query && siteMatcher(query);
-  const isWanted = (path: CallPath): boolean =>
-    !matches || matches(path.site) || (path.name !== path.site.name && rankOf(query, path.name) !== NO_MATCH);
+  const isWanted = (path: CallPath): boolean => {
+    if (!matches || matches(path.site)) return true;
+    const isByKeys = path.name !== path.site.name && rankOf(query, path.name) !== NO_MATCH;
+    return isByKeys || path.children.some(isWanted);
+  };
 
   const add = (paths: readonly CallPath[], parentId: string, depth: number, inherited: Fold | undefined): void => {
-    for (const row of arrange(pathRows(paths, parentId, depth))) {
+    for (const row of arrange(pathRows(paths.filter(isWanted), parentId, depth))) {
       const { path } = row.figures;
       const fold = expansion.get(row.id);
       const startsOpen = path.site.kind === 'span' || path.runningMs >= openFromMs;
       row.expanded = !!query || ((fold ?? inherited)?.startsWith('open') ?? startsOpen);
-      const count = rows.push(row);
+      rows.push(row);
       if (row.expanded) add(path.children, row.id, depth + 1, inherit(fold, inherited));
-      if (rows.length === count && !isWanted(path)) rows.pop();
     }
   };
   add(roots, '', 1, undefined);
@@ -120,7 +122,7 @@ class PathFigures implements RowFigures {
   }
 
   get durations(): Durations {
-    this.#durations ??= durationsOf([this.path.samples]);
+    this.#durations ??= durationsOf([this.path.samples], this.totalMs || Infinity);
     return this.#durations;
   }
 }

@@ -17,7 +17,8 @@ export function spansInRange(spans: SpanStore, { fromMs, toMs }: Range): Map<Fie
   for (let serial = spans.first; serial < spans.next; serial++) {
     const startMs = spans.startMs(serial);
     const endMs = spans.endMs(serial);
-    if (startMs > toMs || endMs < fromMs || endMs === Infinity) continue;
+    if (startMs > toMs || endMs < fromMs) continue;
+    if (endMs === Infinity || spans.isEndUnknown(serial)) continue;
     const dict = spans.field(serial);
     let listed = byDict.get(dict);
     if (!listed) {

@@ -6,6 +6,7 @@ import { childId, childLabel } from '../paths.ts';
 import { formatCount, formatFigure, formatNumber } from './format.ts';
 import { preview } from './preview.ts';
 import { sortBy } from './sort.ts';
+import { unitOfKey } from './units.ts';
 
 /** A dict as it was at one moment, in a copy that outlasts the history. Values are states, or such dicts. */
 export class Frozen extends Map<string, State> {}
@@ -113,7 +114,7 @@ export function compare(baseline: Frozen, root: Field, moment: number): Differen
     if (!sides.every((side) => side === ABSENT || side instanceof DistributionLayer)) {
       const isSame =
         !sides.includes(ABSENT) && typeof was === 'object' && equalsBy(Object.is, valueOfState(was), valueOfState(is));
-      if (!isSame) differences.push(new Difference(place, '', was, is));
+      if (!isSame) differences.push(new Difference(place, '', was, is, unitOfKey(place.key)));
       return;
     }
     const isTimed =
@@ -124,8 +125,9 @@ export function compare(baseline: Frozen, root: Field, moment: number): Differen
       const isNoErrors = figure === 'errors' && !amount(before) && !amount(after);
       const isOneSided = (figure === 'mean' || figure === 'p95') && sides.includes(ABSENT);
       if (Object.is(before, after) || isNoErrors || isOneSided) continue;
+      const withUnit = (format === formatFigure && unitOfKey(place.key)) || format;
       differences.push(
-        new Difference(isTimed ? (place.parent ?? place) : place, figure, before, after, format, isTimed),
+        new Difference(isTimed ? (place.parent ?? place) : place, figure, before, after, withUnit, isTimed),
       );
     }
   };

@@ -23,10 +23,17 @@ export function functionPlaceOf(path: Field): FunctionPlace | undefined {
 
 /** What to call the spans at `path`: a function's name without the rest of its id, or else their key. */
 export function spanNameOf(path: Field): string {
-  return functionPlaceOf(path)?.name ?? path.key;
+  return markedNameOf(path) ?? path.key;
 }
 
 /** The same where there is room for a whole path. A function's would be the ids of all its callers. */
 export function spanLabelOf(path: Field): string {
-  return functionPlaceOf(path)?.name ?? path.label;
+  return markedNameOf(path) ?? path.label;
+}
+
+/** Most calls of a throttled function have no span, which its name must say. */
+function markedNameOf(path: Field): string | undefined {
+  const name = functionPlaceOf(path)?.name;
+  const isThrottled = functionOf(path)?.children?.get('throttled')?.state === true;
+  return name !== undefined && isThrottled ? `${name} (throttled)` : name;
 }

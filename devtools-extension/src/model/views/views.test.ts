@@ -93,14 +93,14 @@ test('a comparison lists the fields that came, went and changed, largest first, 
   t.zoom('search').count('requests', 9);
   t.zoom('search').remove('cache');
   t.zoom('user').set('name', 'Bob');
-  t.count('fresh', 2);
+  t.count('freshBytes', 2000);
   const lines = largestFirst(compare(baseline, root, sync().moment)).map(
     (d) => `${d.place.label} ${d.figure} ${d.text(d.before)} > ${d.text(d.after)} ${formatPercent(d.share) || d.kind}`,
   );
   expect(lines.map((line) => line.replace(/ +/g, ' '))).toEqual([
     'search.requests 1 > 10 +900%',
     'search.cache["a.b"].hits 17 > removed',
-    'fresh > 2 added',
+    'freshBytes > 2 kB added',
     'user.name "Ada" > "Bob" changed',
   ]);
 });

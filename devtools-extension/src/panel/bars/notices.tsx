@@ -39,7 +39,7 @@ export function Notices(): ReactNode {
   );
 }
 
-function warningsOf({ trace, sessionProblem, obstacle, tab }: PanelState): Record<string, string | undefined> {
+function warningsOf({ trace, sessionProblem, obstacle, tab, range }: PanelState): Record<string, string | undefined> {
   if (!trace) return { sessionProblem };
   const { dropped, errors, lastError } = trace.model;
   const losses = [
@@ -57,7 +57,7 @@ function warningsOf({ trace, sessionProblem, obstacle, tab }: PanelState): Recor
         : undefined,
     losses: losses.length ? `Limits reached: ${losses.join(', ')}.` : undefined,
     errors: errors ? `${plural(errors, 'write')} failed.${lastError && ` The last: ${lastError}`}` : undefined,
-    spans: tab === 'Timeline' || tab === 'Functions' ? spanLossesOf(trace.model) : undefined,
+    spans: tab === 'Timeline' || (tab === 'Functions' && range) ? spanLossesOf(trace.model) : undefined,
   };
 }
 

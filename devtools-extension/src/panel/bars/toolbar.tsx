@@ -18,6 +18,7 @@ export function Toolbar({ isConnected }: { isConnected: boolean }): ReactNode {
   const traceState = usePanel(({ trace }) => trace?.state);
   const isHeld = usePanel(({ hold }) => !!hold);
   const changingOnly = usePanel((state) => state.changingOnly);
+  const isTree = usePanel(({ tab }) => tab === 'Tree');
   const preserve = usePanel((state) => state.preserve);
   const status = usePanel(statusOf);
 
@@ -43,6 +44,7 @@ export function Toolbar({ isConnected }: { isConnected: boolean }): ReactNode {
           icon="changing"
           label="Show only what is changing"
           aria-pressed={changingOnly}
+          disabled={!isTree}
           onClick={() => setFilter(store, { changingOnly: !changingOnly })}
         />
         {isConnected && (

@@ -60,7 +60,7 @@ function Compared({ baseline }: { baseline: Baseline }): ReactNode {
             className={styles.sentence}
             data-verdict={isWaiting ? 'noise' : verdict}
           >
-            {isWaiting ? 'Nothing has run since the baseline. Do the same steps again.' : verdictSentence(comparison)}
+            {isWaiting ? 'Now do the same steps again in the app.' : verdictSentence(comparison)}
           </output>
           <Warnings texts={warnings} />
         </>

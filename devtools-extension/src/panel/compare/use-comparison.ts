@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import { type Comparison, compareRuns } from '../../model/answers/comparison.ts';
 import { isAutoTrace, type PageSight, traceNameOf } from '../../model/answers/page-sight.ts';
-import { runOf } from '../../model/answers/run.ts';
+import { eventsOf, runOf } from '../../model/answers/run.ts';
 import { compare, largestFirst } from '../../model/views/compare.ts';
 import { type Baseline, comparedSights } from '../state/baseline.ts';
 import { usePageAnswer } from '../state/use-page-answer.ts';
@@ -9,7 +9,7 @@ import type { FieldChange } from './compare-rows.ts';
 
 interface Answer {
   readonly comparison: Comparison;
-  /** Whether the baseline has times and the page has none yet, as just after an edit or a reset. */
+  /** Whether the user has yet to repeat the steps, as just after an edit or a reset. */
   readonly isWaiting: boolean;
   readonly fields: readonly FieldChange[];
 }
@@ -26,7 +26,10 @@ function answerFor(baseline: Baseline, sights: readonly PageSight[]): Answer {
   const run = runOf(sights);
   const comparison = compareRuns(baseline.run, run);
   const fields = fieldChanges(baseline, sights);
-  const isWaiting = !!comparison.total && !run.profile.functions.size && !run.renders.length;
+  const isEmpty = !!comparison.total && !run.profile.functions.size && !run.renders.length;
+  // An edit renders the app again by itself, which would pass for a great improvement.
+  const isUnused = !!baseline.isAutomatic && eventsOf(baseline.run).length > 0 && !eventsOf(run).length;
+  const isWaiting = isEmpty || isUnused;
   if (isWaiting) return { comparison: { ...comparison, changes: [], warnings: [] }, isWaiting, fields };
   const includesBaseline = sights.every(({ model }) => baseline.resets.get(model) === model.resets);
   const warnings = includesBaseline && comparison.changes.length ? [NOT_RESET] : comparison.warnings;

@@ -14,6 +14,11 @@ const MIN_LETTERS = 3;
 
 /** How strongly a frame shows that does not match the filter. */
 const FADED = 0.25;
+const FADED_TEXT = 0.6;
+
+/** The box that stands for frames that are too narrow to draw. */
+const REST_OPACITY = 0.6;
+const REST_LABEL = 'narrower frames: zoom in';
 
 /** How strongly the least change that counts is tinted. */
 const FAINTEST_CHANGE = 0.3;
@@ -39,13 +44,15 @@ export function drawFlame(context: CanvasRenderingContext2D, palette: FlamePalet
   context.textBaseline = 'middle';
   const letterWidth = context.measureText('m').width;
 
+  const opacityOf = (site: Site): number => (matches && !matches(site) ? FADED : 1);
+
   const lastDepth = Math.min(rows.length - 1, Math.floor((scrollY + height) / ROW_HEIGHT));
   for (let depth = Math.floor(scrollY / ROW_HEIGHT); depth <= lastDepth; depth++) {
     const y = depth * ROW_HEIGHT - scrollY;
     for (const box of rows[depth] ?? []) {
       const { frame, x, isRest } = box;
       const { site } = frame;
-      const opacity = isRest || (matches && !matches(site)) ? FADED * (isRest ? 2 : 1) : 1;
+      const opacity = isRest ? REST_OPACITY : opacityOf(site);
       const fill = (colour: string, alpha: number): void => {
         context.globalAlpha = alpha;
         context.fillStyle = colour;
@@ -58,10 +65,11 @@ export function drawFlame(context: CanvasRenderingContext2D, palette: FlamePalet
         fill(change > 0 ? palette.slower : palette.faster, opacity * Math.max(FAINTEST_CHANGE, Math.abs(change)));
 
       const letters = Math.floor((box.width - 2 * TEXT_INSET) / letterWidth);
-      if (letters >= MIN_LETTERS && !isRest) {
-        context.globalAlpha = opacity < 1 ? 2 * FADED : 1;
+      const label = isRest ? restLabelOf(letters) : labelOf(frame, letters);
+      if (label) {
+        context.globalAlpha = opacity < 1 ? FADED_TEXT : 1;
         context.fillStyle = palette['span-text'];
-        context.fillText(labelOf(frame, letters), x + TEXT_INSET, y + ROW_HEIGHT / 2);
+        context.fillText(label, x + TEXT_INSET, y + ROW_HEIGHT / 2);
       }
       if (frame === selected && !isRest) {
         context.globalAlpha = 1;
@@ -74,8 +82,13 @@ export function drawFlame(context: CanvasRenderingContext2D, palette: FlamePalet
 }
 
 function labelOf({ site, ms }: Frame, letters: number): string {
+  if (letters < MIN_LETTERS) return '';
   const name = keyText(site.name) + (site.isThrottled ? ' (throttled)' : '');
   if (name.length > letters) return `${name.slice(0, letters - 1)}…`;
   const withTime = `${name} ${formatDuration(ms)}`;
   return withTime.length > letters ? name : withTime;
+}
+
+function restLabelOf(letters: number): string {
+  return letters < REST_LABEL.length ? '' : REST_LABEL;
 }

@@ -10,6 +10,7 @@ import {
 import type { Frame } from '../../model/answers/flame.ts';
 import type { Box } from '../../model/answers/flame-layout.ts';
 import { neighbourOf } from '../../model/answers/flame-search.ts';
+import { useGestureHold } from '../state/use-gesture-hold.ts';
 import { ROW_HEIGHT } from './draw-flame.ts';
 import { moved, WHOLE, type Zoom, zoomTo } from './zoom.ts';
 
@@ -46,7 +47,11 @@ export function useFlameInput(ref: RefObject<HTMLElement | null>, flame: Flame):
   const press = useRef<{ x: number; isDrag: boolean }>(undefined);
   /** A click opens the details, which moves the frames under the second click of a pair. */
   const firstClicked = useRef<Frame>(undefined);
-  const move = (how: Move): void => setZoom((zoom) => moved(root, zoom, how));
+  const holdStill = useGestureHold();
+  const move = (how: Move): void => {
+    holdStill();
+    setZoom((zoom) => moved(root, zoom, how));
+  };
   const xOf = ({ clientX }: { clientX: number }): number => clientX - (ref.current?.getBoundingClientRect().left ?? 0);
 
   const frameAt = (event: { clientX: number; clientY: number }): Frame | undefined => {

@@ -3,11 +3,11 @@ import type { FunctionProfile } from '../../model/answers/function-profile.ts';
 import type { Profile } from '../../model/answers/profile.ts';
 import { formatCount, formatDuration, plural } from '../../model/views/format.ts';
 import { Facts } from '../side/facts.tsx';
-import side from '../side/side.module.css';
 import { SourceLink } from '../source/source-link.tsx';
 import { usePanel, usePanelStore } from '../state/context.ts';
 import { liveCallsTraces, revealIn, selectFunction, showTab, timeFunction } from '../state/view-actions.ts';
 import { Button } from '../ui/button.tsx';
+import { DetailsPane } from '../ui/details-pane.tsx';
 import { KeptCalls } from '../ui/kept-calls.tsx';
 import { Edges } from './edges.tsx';
 import styles from './function-detail.module.css';
@@ -18,18 +18,16 @@ export function FunctionDetail({ id, profile }: { id: string; profile: Profile }
   const store = usePanelStore();
   const found = profile.functions.get(id);
   return (
-    <div className={side.side}>
-      <section aria-label="Details" className={side.section}>
-        <div className={side.header}>
-          <h2 className={side.path}>{found ? <FunctionName name={found.site.name} site={found.site} /> : id}</h2>
-          <Button icon="close" label="Close details" onClick={() => selectFunction(store, undefined)} />
-        </div>
-        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and may hold nothing else that takes focus */}
-        <div className={side.content} tabIndex={0}>
-          {found ? <Found key={id} profile={found} /> : <h3>It has not run in what is on show</h3>}
-        </div>
-      </section>
-    </div>
+    <DetailsPane
+      title={found ? <FunctionName name={found.site.name} site={found.site} /> : 'No calls'}
+      onClose={() => selectFunction(store, undefined)}
+    >
+      {found ? (
+        <Found key={id} profile={found} />
+      ) : (
+        <p className={styles.absent}>What you selected has not run in what is on show.</p>
+      )}
+    </DetailsPane>
   );
 }
 

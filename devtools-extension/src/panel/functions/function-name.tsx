@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { keyText } from '../../model/views/preview.ts';
 import styles from './function-name.module.css';
 
-export const THROTTLED_HINT = 'Too short to time: every call is counted, but most of its time is in its callers’';
+const THROTTLED_HINT =
+  'Throttled, being too short to time: every call is counted, but most of its time is in its callers’';
 
 interface Props {
   readonly name: string;
@@ -21,7 +22,7 @@ export function FunctionName({ name, site, tag }: Props): ReactNode {
       </span>
       {tag && <span className={styles.tag}> {tag}</span>}
       {site.isThrottled && (
-        <span className={styles.tag} title={THROTTLED_HINT}>
+        <span className={styles.throttled} title={THROTTLED_HINT}>
           {' throttled'}
         </span>
       )}

@@ -42,7 +42,8 @@ export function FunctionsView({ profile, theme }: { profile: Profile; theme: str
         <RangeNote otherwise="Drag on the timeline to look at a range." />
       </div>
       {profile.functions.size ? content : <NothingRan isAutomatic={profile.isAutomatic} />}
-      {profile.isAutomatic ? <ProfileNotes profile={profile} /> : <ClockNote />}
+      <ProfileNotes profile={profile} />
+      {!profile.isAutomatic && <ClockNote />}
     </>
   );
 }

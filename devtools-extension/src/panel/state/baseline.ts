@@ -15,6 +15,8 @@ export interface Baseline {
   readonly trees: readonly { readonly name: string; readonly tree: Frozen }[];
   /** How often each of its traces had been reset. */
   readonly resets: WeakMap<TraceModel, number>;
+  /** Whether the panel took it by itself, at a hot update or a reload. */
+  readonly isAutomatic?: boolean;
   /** The only traces to compare with it: those that a hot update started afresh. */
   readonly covers?: WeakSet<TraceModel>;
 }
@@ -56,7 +58,7 @@ export function updateBaseline(entries: readonly TraceEntry[], trace: TraceEntry
   const hasCopy = (entry: TraceEntry): boolean =>
     copies.some((copy) => copy.model.name === BEFORE_UPDATE + entry.model.name && placeOf(copy) === placeOf(entry));
   const covers = new WeakSet(entries.filter(hasCopy).map(({ model }) => model));
-  const baseline = { ...baselineOf(copies.map(latestSight), 'before the hot update'), covers };
+  const baseline = { ...baselineOf(copies.map(latestSight), 'before the hot update'), isAutomatic: true, covers };
   updateBaselines.set(key, { news, baseline });
   return baseline;
 }
@@ -65,12 +67,12 @@ export function updateBaseline(entries: readonly TraceEntry[], trace: TraceEntry
 export function reloadBaseline(traces: readonly TraceEntry[], copies: readonly TraceEntry[]): Baseline | undefined {
   if (!traces.some(({ model }) => hasData(model))) return undefined;
   const label = 'before the reload';
-  const baseline = baselineOf(traces.map(latestSight), label);
+  const baseline = { ...baselineOf(traces.map(latestSight), label), isAutomatic: true };
   // A hot update that is refused ends in a reload, and has emptied the traces first.
   const wasJustUpdated = copies.length > 0 && !eventsOf(baseline.run).length;
   if (!wasJustUpdated) return baseline;
   const handWritten = traces.filter(({ model }) => !isAutoTrace(model.name));
-  return baselineOf([...copies, ...handWritten].map(latestSight), label);
+  return { ...baselineOf([...copies, ...handWritten].map(latestSight), label), isAutomatic: true };
 }
 
 /** Where it runs, without the number that tells namesakes apart. */

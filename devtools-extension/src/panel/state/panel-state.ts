@@ -54,6 +54,8 @@ export interface PanelState {
   readonly choice: Choice | undefined;
   readonly hold: Hold | undefined;
   readonly pickedTab: Tab | undefined;
+  /** Whether the user is zooming or panning a view of the page, which then holds still. */
+  readonly isGesturing: boolean;
 
   // `settle` derives these from the above.
   readonly trace: TraceEntry | undefined;
@@ -115,6 +117,7 @@ export function initialState(preset: Preset | undefined): PanelState {
     choice: undefined,
     hold: undefined,
     pickedTab: undefined,
+    isGesturing: false,
     trace: undefined,
     sight: undefined,
     slowSight: undefined,

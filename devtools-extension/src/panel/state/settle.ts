@@ -28,7 +28,7 @@ export function settle(store: PanelStore, cause: Cause, change: Partial<PanelSta
   const isJump = isSwitch || isFirstNews || cause === 'jump';
   state = { ...state, sight, jumps: state.jumps + +isJump };
   if (isJump || cause === 'tick') {
-    state = { ...state, slowSight: sight, page: pageOf(state) };
+    state = { ...state, slowSight: sight, page: state.isGesturing && !isJump ? state.page : pageOf(state) };
     // While a reloaded page fills up again, the user's tab stays. Another page that they pick may have none for it.
     const isOtherPage = cause === 'jump' && trace?.page !== before.trace?.page;
     state = { ...state, ...tabsOf(state, isOtherPage) };
