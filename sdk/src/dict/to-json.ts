@@ -1,4 +1,4 @@
-import { type Plain, unwrap } from './plain.js';
+import { type Plain, tagOf, unwrap } from './plain.js';
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
@@ -11,7 +11,9 @@ const MAX_DEPTH = 1500;
  */
 export function toJSON(dict: unknown): Json {
   const ancestors = new Set<unknown>();
-  const convert = (holder: object, key: string | number): Json => {
+
+  /** Takes the holder and not the value, because the read itself may throw. */
+  function convert(holder: object, key: string | number): Json {
     let source: unknown;
     try {
       source = (holder as Plain)[key];
@@ -22,10 +24,10 @@ export function toJSON(dict: unknown): Json {
       if (typeof value === 'boolean' || Number.isFinite(value)) return value as boolean | number;
       if (typeof value !== 'object') return String(value);
       if (ancestors.size > MAX_DEPTH) return '[Too deep]';
+
       ancestors.add(source);
-      const items = Array.isArray(value) || value instanceof Map || value instanceof Set ? [...value] : undefined;
-      const json = items
-        ? items.map((_, index) => convert(items, index))
+      const json = isCollection(value)
+        ? [...value].map((item) => convert([item], 0))
         : Object.fromEntries(Object.keys(value).map((name) => [name, convert(value, name)]));
       ancestors.delete(source);
       return json;
@@ -33,6 +35,10 @@ export function toJSON(dict: unknown): Json {
       ancestors.delete(source);
       return '[Unreadable]';
     }
-  };
+  }
   return convert([dict], 0);
+}
+
+function isCollection(value: object): value is Iterable<unknown> {
+  return Array.isArray(value) || ['Map', 'Set'].includes(tagOf(value));
 }

@@ -54,8 +54,8 @@ export class Histogram {
   }
 
   #find(id: number): Bucket {
-    const { length } = this.#recent;
     const bucket = this.#buckets.get(id) ?? { id, count: 0, stamp: 0 };
+    const { length } = this.#recent;
     this.#buckets.set(id, bucket);
     const isCrowded = this.#buckets.size * SLOTS_PER_BUCKET >= length;
     if (isCrowded) this.#recent = new Array(length * 2);

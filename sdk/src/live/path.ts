@@ -25,6 +25,7 @@ export function isWithinDepth({ host: tree, depth }: Path): boolean {
 
 /** Points each step at its dict, and returns the steps whose dicts do not exist, outermost first. */
 export function locate(path: Path): Path[] {
+  if (path.cell.kind === DICT) return [];
   const unknown: Path[] = [];
   // The root is always a dict.
   for (let step = path; step.cell.kind !== DICT; step = step.parent as Path) unknown.push(step);
@@ -39,21 +40,21 @@ export function locate(path: Path): Path[] {
   return missing;
 }
 
-/** The dict at `path`, made if need be, with room for the field `key`. Undefined where a limit refuses that. */
-export function openDict(path: Path, key: string): Cell | undefined {
+/** Makes the dicts on `path`, if the limits allow them and the field `key`. Returns whether they do. */
+export function makeRoom(path: Path, key: string): boolean {
   const tree = path.host;
   const missing = locate(path);
-  if (path.fields.has(key)) return path.cell;
+  if (path.fields.has(key)) return true;
 
   const newKeys = [...missing.map((step) => step.key), key];
   if (newKeys.some((name) => name.length > tree.limits.stringLength)) {
     tree.lose('stringLength');
-    return undefined;
+    return false;
   }
-  if (!tree.admit(newKeys.length)) return undefined;
+  if (!tree.admit(newKeys.length)) return false;
 
   for (const step of missing) pointAt(step, tree.create((step.parent as Path).cell, step.key, DICT));
-  return path.cell;
+  return true;
 }
 
 /** Removes the field `key`, and then each dict above it that this leaves empty. */

@@ -14,7 +14,7 @@ import type { Tree } from './tree.js';
 export function store(tree: Tree, parent: Cell, key: string, value: unknown): void {
   const old = parent.fields.get(key);
   if (!old && !tree.admit(1)) return;
-  const isOwnSnapshot = value !== undefined && old?.value === value;
+  const isOwnSnapshot = value && old?.value === value;
   if (isOwnSnapshot) return;
 
   const kind = kindOf(value);

@@ -6,7 +6,7 @@ import { type Cell, isPresent } from './cell.js';
 import type { Histogram } from './histogram.js';
 import { HISTOGRAM, type Kind, LIST, NUMBER } from './kind.js';
 import type { LiveList } from './live-list.js';
-import { locate, openDict, type Path } from './path.js';
+import { locate, makeRoom, type Path } from './path.js';
 import { store } from './store.js';
 import type { Tree } from './tree.js';
 
@@ -15,8 +15,7 @@ export type Write = (path: Path, key: string) => void;
 
 export function setting(copy: unknown): Write {
   return (path, key) => {
-    const dict = openDict(path, key);
-    if (dict) store(path.host, dict, key, copy);
+    if (makeRoom(path, key)) store(path.host, path.cell, key, copy);
   };
 }
 
@@ -60,10 +59,9 @@ export function valueAt(path: Path, key: string): unknown {
 function intoField(kind: Kind, callName: string, amount: number, change: (cell: Cell, path: Path) => void): Write {
   return (path, key) => {
     expectNumber(callName, key, amount);
-    const dict = openDict(path, key);
-    if (!dict) return;
-    const found = dict.fields.get(key);
-    const cell = isPresent(found) ? found : path.host.create(dict, key, kind);
+    if (!makeRoom(path, key)) return;
+    const found = path.fields.get(key);
+    const cell = isPresent(found) ? found : path.host.create(path.cell, key, kind);
     if (cell.kind !== kind) throw wrongField(callName, key);
     path.host.touch(cell);
     change(cell, path);

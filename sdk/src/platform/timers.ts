@@ -10,7 +10,7 @@ const realRequestFrame = /* @__PURE__ */ original('requestAnimationFrame');
 const realCancelFrame = /* @__PURE__ */ original('cancelAnimationFrame');
 
 /** Calls `callback` once, after `delayMs` of real time. Node does not wait for it, unless it `keepsAlive`. */
-export function setTimer(callback: () => void, delayMs: number, keepsAlive = false): Cancel {
+export function setTimer(callback: () => void, delayMs: number, keepsAlive?: boolean): Cancel {
   const timer = outsideZone(() => realSetTimeout?.(callback, delayMs));
   if (!keepsAlive) (timer as { unref?(): void } | undefined)?.unref?.();
   return () => realClearTimeout?.(timer);

@@ -38,7 +38,7 @@ export abstract class BaseTracer<H extends Host = Host> implements Place, Keeper
   ) {
     this.depth = parent ? parent.depth + 1 : 0;
     this.scope = origin?.scope;
-    this.scopeId = origin ? origin.scopeId : 0;
+    this.scopeId = origin?.scopeId ?? 0;
   }
 
   get enabled(): boolean {

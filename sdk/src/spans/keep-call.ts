@@ -33,8 +33,7 @@ function keep(tracer: Keeper, span: EndedSpan, values: object, outcome: unknown)
     capture(value, bounds, tracer.depth + 3, undefined, hideSecrets(isSecretName(tracer.key)));
   const call = { ms: span.endMs - span.startMs, span: span.id, values: copy(values) } as KeptCall;
   if (span.failed) call.error = copy(messageOf(outcome)) as string;
-  else if (outcome !== undefined)
-    call.result = copy(outcome, { ...tracer.host, maxEntries: MAX_RESULT_ENTRIES, lose() {} });
+  else if (outcome !== undefined) call.result = copy(outcome, { ...tracer.host, room: MAX_RESULT_ENTRIES, lose() {} });
   Object.freeze(call);
 
   tracer.change('$slowest', (kept) => [...listOf(kept), call].sort((a, b) => b.ms - a.ms).slice(0, MAX_KEPT));

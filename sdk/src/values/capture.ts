@@ -15,7 +15,7 @@ export interface Bounds {
   readonly limits: Readonly<Record<SizeLimit, number>>;
   readonly untrack: Untrack;
   /** How many entries one value may hold, where that is not the usual number. */
-  readonly maxEntries?: number;
+  readonly room?: number;
   lose(limit: SizeLimit, amount?: number): void;
 }
 
@@ -48,7 +48,7 @@ function copyDeeply(top: unknown, bounds: Bounds, depth: number, topPrevious: un
   /** The objects that are being copied, outermost first. */
   const ancestors: object[] = [];
   /** How many more entries the copy may take. */
-  let room = bounds.maxEntries ?? Math.max(limits.fields, ENTRIES_PER_VALUE);
+  let room = bounds.room ?? Math.max(limits.fields, ENTRIES_PER_VALUE);
   let entryCost = 1;
   try {
     return bounds.untrack(() => copy(top, topPrevious));
@@ -98,6 +98,7 @@ function copyDeeply(top: unknown, bounds: Bounds, depth: number, topPrevious: un
   function copyObject(value: object, previous: unknown): unknown {
     if (Array.isArray(value)) return copyList(value, Array.isArray(previous) ? previous : []);
     if (isRef(value)) return copy(peek(value), previous);
+    if ('isMobXComputedValue' in value) return copy((value as unknown as { get(): unknown }).get(), previous);
     // The tag and not `instanceof`, which fails on objects from another frame.
     const tag = isPlain(value) ? '' : tagOf(value);
     if (tag === 'Date') return new RealDate(+value);

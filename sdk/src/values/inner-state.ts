@@ -7,7 +7,7 @@ import { HIDDEN, isSecretName } from './secrets.js';
 export const GETTER: Described = /* @__PURE__ */ new Described('function', '(getter)');
 
 /** Event handlers say nothing of an object's state, and these coordinates of an event force a layout. */
-const UNREAD_GETTER = /^(on[a-z]+|(offset|layer)[XY])$/;
+const UNREAD_GETTER = /^(on[a-z]+|offset.|layer.)$/;
 
 const PAIR_LIST = /^(Headers|URLSearchParams|FormData)$/;
 

@@ -35,9 +35,16 @@ const LIBRARIES = {
     return { state, json, change, effect: vue.effect };
   },
   MobX: () => {
-    const state = mobx.observable({ list: [1], map: new Map([['n', 1]]) });
+    const list = mobx.observable([1]);
+    const state = { list, map: mobx.observable.map({ n: 1 }), last: mobx.computed(() => list.at(-1)) };
     const change = mobx.action(() => [state.list.push(2), state.map.set('n', 2)]);
-    return { state, json: { list: [1], map: [['n', 1]] }, change, effect: mobx.autorun, untrack: mobx.untracked };
+    return {
+      state,
+      json: { list: [1], map: [['n', 1]], last: 1 },
+      change,
+      effect: mobx.autorun,
+      untrack: mobx.untracked,
+    };
   },
   'Preact signals': () => {
     const n = signals.signal(1);

@@ -3,9 +3,9 @@
 
 export const HIDDEN = '[hidden]';
 
-/** `tokenize` and `secretary` are no secrets. */
+/** `tokenize` is no secret. */
 const SECRET_NAME =
-  /passw|passphrase|pwd|token(?!i[sz])|secret(?!ar)|authorization|cookie|credential|jwt|(api|private).?key/i;
+  /passw|passphrase|pwd|token(?!i[sz])|secret|authorization|cookie|credential|jwt|(api|private).?key/i;
 
 const BEARER_OR_JWT = /\bbearer\s+\S+|\beyJ[\w-]+\.[\w.-]+/gi;
 
@@ -20,12 +20,12 @@ export function isSecretName(name: unknown): boolean {
 /** What the page's password inputs hold now. */
 export function typedPasswords(): string[] {
   const inputs = globalThis.document?.querySelectorAll?.<HTMLInputElement>('[type=password]') ?? [];
-  return [...inputs].map((input) => input.value).filter(Boolean);
+  return [...inputs].map((input) => input.value);
 }
 
 /** `text` without its JWTs, bearer tokens and URL queries; or all hidden, if it is one of the `passwords`. */
 export function hideTokensIn(text: string, passwords: string[]): string {
-  return passwords.includes(text) ? HIDDEN : text.replace(BEARER_OR_JWT, HIDDEN).replace(QUERY, `$1${HIDDEN}`);
+  return text && passwords.includes(text) ? HIDDEN : text.replace(BEARER_OR_JWT, HIDDEN).replace(QUERY, `$1${HIDDEN}`);
 }
 
 /** A name and its value in JSON, in a form's body or in a cookie. */

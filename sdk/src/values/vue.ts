@@ -19,18 +19,18 @@ export function toRaw<T extends object>(value: T): T {
 }
 
 export function isRef(value: object): boolean {
-  return !isPlain(value) && (value as VueState).__v_isRef === true;
+  return !isPlain(value) && '__v_isRef' in value;
 }
 
 /** The value of a ref or a computed. */
 export function peek(ref: object): unknown {
-  const { _object: object, _key: key, dep } = ref as VueState;
+  const { _object: object, _key: key, dep = {} } = ref as VueState;
   if (object) return toRaw(object)[key];
   // Only its getter can bring a computed up to date. That calls `dep.track`, which is shadowed meanwhile.
-  if (dep) dep.track = () => {};
+  dep.track = () => {};
   try {
     return (ref as VueState).value;
   } finally {
-    delete dep?.track;
+    delete dep.track;
   }
 }
