@@ -34,7 +34,7 @@ function countObservers() {
   });
 }
 
-for (const [name, { stack, files, command, ready }] of Object.entries(HOT_APPS)) {
+for (const [name, { stack, files, command, ready, ownTraces = [] }] of Object.entries(HOT_APPS)) {
   test(`under ${name}, a hot update replaces the module's traces and observers, and no other`, async ({ page }) => {
     const project = await stackProject(stack, {
       ...files,
@@ -70,11 +70,15 @@ for (const [name, { stack, files, command, ready }] of Object.entries(HOT_APPS))
       // All in one page: these were no reloads.
       expect(await page.evaluate(() => traces.length)).toBeGreaterThanOrEqual(17);
       expect([observerCount > 0, await page.evaluate(() => observers.size)]).toEqual([true, observerCount]);
-      await expectSnapshot(panel, page, -2);
+      await expectSnapshot(
+        panel,
+        page,
+        await page.evaluate(() => traces.findLastIndex((trace) => trace.name === 'app')),
+      );
       const labels = async () => (await picker(panel).getByRole('option').allTextContents()).sort();
       await expect
         .poll(labels)
-        .toEqual(['app · page', 'app · page #2', 'browser · page', 'list · page', 'list · page #2']);
+        .toEqual(['app · page', 'app · page #2', 'browser · page', ...ownTraces, 'list · page', 'list · page #2']);
       await picker(panel).selectOption({ label: 'app · page #2' });
       await expect(value(panel, 'version')).toHaveText('"later"');
     } finally {

@@ -30,13 +30,21 @@ const WEBPACK = {
 const NEXT = {
   stack: 'next',
   files: {
-    'pages/index.js': `import '../app.js'; export default function Page() { return <p>App</p>; }`,
+    'pages/index.js': `import { useEffect } from 'react';
+      import { connectInBrowser } from '../connect.js';
+      import '../app.js';
+      export default function Page() {
+        useEffect(() => void connectInBrowser('effect'), []);
+        return <p>App</p>;
+      }`,
     'public/favicon.ico': '',
     // It would otherwise ask the registry about upgrades.
     'next.config.js': 'export default { agentRules: false, experimental: { agentUpgrade: false } };',
   },
   command: (port) => ['node_modules/next/dist/bin/next', 'dev', '--turbopack', '-H', '127.0.0.1', '-p', port],
   ready: /Ready/,
+  // Fast Refresh runs its effect again.
+  ownTraces: ['effect · page'],
 };
 
 export const HOT_APPS = {

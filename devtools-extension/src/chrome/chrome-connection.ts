@@ -14,7 +14,8 @@ export function chromeConnection(tabId: number | null | undefined): Connection {
         onObstacle('no tab');
         return () => {};
       }
-      const linked = new Set<string>();
+      /** By document: whether a message has come from it. */
+      const linked = new Map<string, boolean>();
 
       const connect = async ({
         tab,
@@ -26,7 +27,7 @@ export function chromeConnection(tabId: number | null | undefined): Connection {
       }: chrome.runtime.MessageSender): Promise<void> => {
         // A prerendered page shares the tab's id.
         if (tab?.id !== tabId || !documentId || documentLifecycle !== 'active' || linked.has(documentId)) return;
-        linked.add(documentId);
+        linked.set(documentId, false);
         const page: unknown = await chrome.tabs.sendMessage(tabId, WHICH_PAGE, { frameId: 0 }).catch(() => undefined);
         const port = chrome.tabs.connect(tabId, { documentId });
         let isOpen = true;
@@ -39,7 +40,10 @@ export function chromeConnection(tabId: number | null | undefined): Connection {
             if (isOpen) port.postMessage(message);
           },
           listen(onMessage, onClose) {
-            port.onMessage.addListener(onMessage);
+            port.onMessage.addListener((message) => {
+              linked.set(documentId, true);
+              onMessage(message);
+            });
             port.onDisconnect.addListener(() => {
               void chrome.runtime.lastError;
               isOpen = false;
@@ -55,7 +59,7 @@ export function chromeConnection(tabId: number | null | undefined): Connection {
         if (message === ANNOUNCE) connect(sender);
       };
       chrome.runtime.onMessage.addListener(onMessage);
-      const stopCalling = callTheRoll(tabId, () => linked.size > 0, onObstacle);
+      const stopCalling = callTheRoll(tabId, () => [...linked.values()].includes(true), onObstacle);
       return () => {
         chrome.runtime.onMessage.removeListener(onMessage);
         stopCalling();
@@ -64,16 +68,16 @@ export function chromeConnection(tabId: number | null | undefined): Connection {
   };
 }
 
-/** Asks the tab's frames to announce their traces, for as long as none has. Returns the function that stops. */
+/** Asks the tab's frames to announce their traces, for as long as none has spoken. Returns the function that stops. */
 function callTheRoll(
   tabId: number,
-  isLinked: () => boolean,
+  hasHeard: () => boolean,
   onObstacle: (obstacle: Obstacle | undefined) => void,
 ): () => void {
   let isWaiting = false;
   const call = async (): Promise<void> => {
+    if (hasHeard()) return onObstacle(undefined);
     if (isWaiting) return onObstacle('stopped');
-    if (isLinked()) return;
     isWaiting = true;
     // It rejects on a page with no content script, which has nothing to show anyway.
     await chrome.tabs.sendMessage(tabId, ROLL_CALL).catch(() => {});

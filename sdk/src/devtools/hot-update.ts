@@ -68,7 +68,7 @@ function sharedCallers(older: string, newer: string): number {
   const namesIn = (stack: string): string[] =>
     ownFrames(stack)
       .split('\n')
-      .map((frame) => frame.replace(/\(?[\w-]+:\/\/.*/, ''));
+      .map((frame) => frame.replace(/\(?([\w-]+:\/)?\/.*/, ''));
   const olderNames = namesIn(older);
   const names = namesIn(newer);
   const firstOther = names.findIndex((name, index) => name !== olderNames[index]);

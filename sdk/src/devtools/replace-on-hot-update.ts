@@ -1,3 +1,4 @@
+import { soon } from '../platform/index.js';
 import { type CallSite, callSite, rerunAt } from './hot-update.js';
 import type { Streams } from './streams.js';
 
@@ -18,7 +19,12 @@ export function replaceOnHotUpdate(name: string, streams: Streams): void {
 function takePlace(name: string, streams: Streams): void {
   const connection = { name, site: callSite(), streams };
   const namesakes = [...connections].filter((other) => other.name === name);
-  rerunAt(connection.site, namesakes)?.streams.close();
+  const replaced = rerunAt(connection.site, namesakes);
+  if (replaced) {
+    connections.delete(replaced);
+    replaced.streams.close();
+  }
   connections.add(connection);
-  streams.onClose(() => connections.delete(connection));
+  // An update that cleans up after the old trace connects the new one in the same run. No other must give way to that.
+  streams.onClose(() => soon(() => connections.delete(connection)));
 }
