@@ -42,7 +42,10 @@ for (const [version, mode] of [
     });
     expect(await run('roots')).toEqual({ Plain: '2/2/2, parent 2' });
     expect(await run('suspense')).toEqual({ Spinner: '1/0/0', Data: '1/0/0', Plain: '1/0/0' });
-    if (version > 17) expect(await run('store')).toEqual({ Reader: '1/2/0, state 2' });
+    if (version > 17) {
+      expect(await run('suspendsAgain')).toEqual({ Plain: '1/1/1, parent 1', Item: '1/1/0, props.isNew 1' });
+      expect(await run('store')).toEqual({ Reader: '1/2/0, state 2' });
+    }
 
     const { figures } = await run('time');
     expect(figures.origins).toEqual({ Screen: 1 });

@@ -149,6 +149,23 @@ export const cases = {
       await root.shows('here');
     }),
 
+  suspendsAgain: () =>
+    traced(async (render, { root }) => {
+      const { read, arrive } = makeData();
+      const Item = ({ isNew }) => <p>{isNew ? read() : 'old'}</p>;
+      const page = (isNew) => (
+        <Suspense fallback="loading">
+          <Plain />
+          <Item isNew={isNew} />
+        </Suspense>
+      );
+      render(page(false));
+      render(page(true));
+      await root.shows('loading');
+      arrive();
+      await root.shows('here');
+    }),
+
   store: () =>
     traced(async (render, { root }) => {
       let value = 'a';

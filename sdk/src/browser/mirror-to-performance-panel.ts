@@ -2,9 +2,12 @@ import type { Trace } from '../live/create-trace.js';
 import { followTrace } from '../reader/follow-trace.js';
 import { readPaths } from '../reader/paths.js';
 import { readSpanRows } from '../reader/span-rows.js';
+import { RunningCalls } from './running-calls.js';
 
 /** Short, because a span that is mirrored after the recording has stopped is not in it. */
 const DELAY_MS = 50;
+
+const calls = /* @__PURE__ */ new RunningCalls();
 
 /** Chrome takes these further arguments. Other browsers ignore them. */
 interface TrackConsole {
@@ -18,6 +21,10 @@ interface TrackConsole {
 export function mirrorToPerformancePanel<N>(trace: Trace<N>): () => void {
   const chrome: TrackConsole = console;
   if (!chrome.timeStamp) return () => {};
+  return calls.start(() => mirror(trace, chrome));
+}
+
+function mirror<N>(trace: Trace<N>, chrome: TrackConsole): () => void {
   const follower = followTrace(trace, {
     delayMs: DELAY_MS,
     read(batch, rows) {

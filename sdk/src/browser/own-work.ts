@@ -1,4 +1,5 @@
 // The panel in the page is a guest, so its requests, scripts and events are in no trace.
+import { timeOf } from './page-clock.js';
 
 /** The panel's files, and the plugin's client as a dev server serves it. */
 const OWN_URL = /\/__json-tracer\/|virtual:json-tracer\/|\/toolchain\/dist\/client\//;
@@ -20,7 +21,7 @@ export function isOwnUrl(url: string): boolean {
 
 /** Says that `event` was for the overlay. The browser's entries name no target inside a shadow root. */
 export function noteOwnEvent(event: Event): void {
-  scope[OWN_EVENTS] = [...(scope[OWN_EVENTS] ?? []), event.timeStamp].slice(-MAX_OWN_EVENTS);
+  scope[OWN_EVENTS] = [...(scope[OWN_EVENTS] ?? []), timeOf(event)].slice(-MAX_OWN_EVENTS);
 }
 
 /** Whether the event with this `timeStamp`, or the entry with this `startTime`, was for the overlay. */

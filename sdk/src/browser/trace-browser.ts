@@ -1,4 +1,3 @@
-import { type CallSite, callSite, rerunAt } from '../devtools/hot-update.js';
 import type { Dict } from '../dict/types.js';
 import { contain } from '../reader/contain.js';
 import type { Tracer } from '../tracer/tracer.js';
@@ -10,6 +9,7 @@ import { collectInteractions } from './interactions.js';
 import { collectLongFrames, type NameUrl } from './long-frames.js';
 import { collectMeasures } from './measures.js';
 import { collectResources, type NameRequest } from './resources.js';
+import { RunningCalls } from './running-calls.js';
 import { collectVitals } from './vitals.js';
 import { parseUrl, urlWithoutIds } from './without-ids.js';
 
@@ -22,8 +22,7 @@ export interface BrowserOptions extends Partial<Readonly<Record<keyof BrowserMet
   readonly nameUrl?: ((url: URL, name: string) => string | undefined) | undefined;
 }
 
-/** The calls that have not been stopped. */
-const running = /* @__PURE__ */ new Set<{ site: CallSite; stop(): void }>();
+const calls = /* @__PURE__ */ new RunningCalls();
 
 /**
  * Records the browser's own performance signals, from the start of the page as far as the browser has kept them. It
@@ -31,9 +30,10 @@ const running = /* @__PURE__ */ new Set<{ site: CallSite; stop(): void }>();
  */
 export function traceBrowser(tracer: Tracer<Dict<BrowserMetrics>>, options: BrowserOptions = {}): () => void {
   if (!tracer.enabled || !(globalThis.document || 'WorkerGlobalScope' in globalThis)) return () => {};
-  const site = callSite();
-  rerunAt(site, [...running])?.stop();
+  return calls.start(() => startCollectors(tracer, options));
+}
 
+function startCollectors(tracer: Tracer<Dict<BrowserMetrics>>, options: BrowserOptions): () => void {
   const nameUrl: NameUrl = (text) => {
     const url = parseUrl(text);
     if (!url) return undefined;
@@ -56,13 +56,7 @@ export function traceBrowser(tracer: Tracer<Dict<BrowserMetrics>>, options: Brow
 
   const fields = Object.keys(collectors) as (keyof BrowserMetrics)[];
   const stops = fields.filter((field) => options[field] !== false).map((field) => contain(tracer, collectors[field]));
-  const call = {
-    site,
-    stop(): void {
-      running.delete(call);
-      for (const stop of stops.splice(0)) stop?.();
-    },
+  return () => {
+    for (const stop of stops) stop?.();
   };
-  running.add(call);
-  return call.stop;
 }

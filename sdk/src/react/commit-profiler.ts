@@ -8,7 +8,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { clockForTrace } from '../platform/index.js';
+import { pageClockShiftMs } from '../browser/page-clock.js';
 import { contain } from '../reader/contain.js';
 import { type AnyTracer, zoomAlong } from './any-tracer.js';
 import { type Fiber, OURS } from './fiber.js';
@@ -48,21 +48,12 @@ export class CommitProfiler extends Component<{ scope: Scope; children?: ReactNo
         const fiber = this._reactInternals?.child;
         const inner = scope.waiting.splice(0);
         const isCommit = !fiber || didProfilerWork(fiber, onRender, startMs);
-        if (isCommit) report(scope, { keys: [], startMs: onTraceClock(startMs), durationMs, children: inner });
+        if (isCommit) report(scope, { keys: [], startMs: startMs + pageClockShiftMs(), durationMs, children: inner });
         else for (const commit of inner) report(scope, commit);
       });
     };
     return createElement(Profiler, { id: scope.path.join('.'), onRender }, children);
   }
-}
-
-/** React reads the page's `performance`, which a test may have faked. */
-function onTraceClock(reactMs: number): number {
-  const clock = clockForTrace();
-  const beforeMs = clock.now();
-  const reactNowMs = performance.now();
-  const isSameClock = beforeMs <= reactNowMs && reactNowMs <= clock.now();
-  return isSameClock ? reactMs : reactMs + beforeMs - reactNowMs;
 }
 
 /** Hands on a commit whose keys are from the dict of `scope`. */

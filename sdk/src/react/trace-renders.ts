@@ -1,3 +1,4 @@
+import { RunningCalls } from '../browser/running-calls.js';
 import type { Distribution } from '../dict/distribution.js';
 import type { Dict } from '../dict/types.js';
 import { COMPONENTS, type ComponentFields } from '../protocol/renders-tree.js';
@@ -14,6 +15,7 @@ type Fields = Omit<ComponentFields, 'causes' | 'origins'> & { ownMs: Distributio
 /** Props can be named by data. A component's causes past this many are counted as `props.(other)` and the like. */
 const MAX_CAUSES = 100;
 
+const calls = /* @__PURE__ */ new RunningCalls();
 const knownCauses = /* @__PURE__ */ new WeakMap<Component, Set<string>>();
 
 /**
@@ -28,7 +30,7 @@ export function traceRenders<N>(tracer: Tracer<Dict<N>>): () => void {
       throw new Error(problem);
     }),
   );
-  const stopRecording = recordRenders(tracer);
+  const stopRecording = calls.start(() => recordRenders(tracer));
   return () => {
     stopChecking();
     stopRecording();

@@ -41,6 +41,7 @@ test('every interaction is listed, named as a person would, and never by what wa
   await page.getByText('Gift wrap').click();
   await page.getByLabel('Note').pressSequentially('hi');
   await page.getByPlaceholder('Search').fill('red shoes');
+  await page.getByPlaceholder('Search').evaluate((field) => (field.value = ''));
   await page.locator('#echo').click();
   await page.getByLabel('Password').fill('hunter2');
   await page.getByText('draft').click();
@@ -94,6 +95,16 @@ test('an interaction has the phases and functions of its worst run, and what its
   );
   // StrictMode calls a component twice.
   expect(named(named(interactions, 'click button').functions, 'Row').calls).toBe(8);
+});
+
+test('under a fake clock, an interaction still has its real times', async ({ page }) => {
+  await page.clock.install();
+  await page.clock.fastForward(3_600_000);
+  await loadMore(page, 4);
+  const [{ delayMs, worstMs, functions }] = (await readReport(page)).interactions;
+  expect(delayMs).toBeGreaterThanOrEqual(0);
+  expect(worstMs).toBeLessThan(test.info().timeout);
+  expect(named(functions, 'Row').calls).toBe(8);
 });
 
 test('components have their places, React is what starts their calls, and modules are one row', async ({ page }) => {

@@ -1,10 +1,12 @@
 import { type Cancel, setTimer } from '../../platform/index.js';
 import type { InteractionRun } from '../../protocol/browser-tree.js';
 import { isOwnEvent } from '../own-work.js';
+import { timeOf } from '../page-clock.js';
 import { nameWithoutIds } from '../without-ids.js';
 import { controlOf, isEditable } from './control.js';
 import { labelOf } from './label.js';
 import { Stopwatch } from './stopwatch.js';
+import type { TypedTexts } from './typed-texts.js';
 import { type MeasureCalls, Work } from './work.js';
 
 /** How long after a paint the browser's own figures are waited for. */
@@ -37,7 +39,7 @@ export class Interaction {
 
   constructor(
     first: Event,
-    typed: readonly string[],
+    typed: TypedTexts,
     measureCalls: MeasureCalls,
     private readonly sink: InteractionSink,
   ) {
@@ -51,7 +53,7 @@ export class Interaction {
     this.#role = role;
     this.#verb = verbOf(first, !!element && isEditable(element));
     this.stopwatch = new Stopwatch(() => this.#painted());
-    this.work = new Work(first.timeStamp, measureCalls, () => sink.update(this));
+    this.work = new Work(timeOf(first), measureCalls, () => sink.update(this));
     this.addEvent(first);
   }
 
@@ -78,7 +80,7 @@ export class Interaction {
     if (event.type === 'click' && this.#verb === 'press key on') this.#verb = 'click';
     this.lastType = event.type;
     this.#cancelFinish?.();
-    this.stopwatch.addEvent(event);
+    this.stopwatch.addEvent(timeOf(event));
     this.work.resume();
   }
 

@@ -2,23 +2,21 @@
 // work them out in the middle of an event, and it never holds what was typed.
 import { hideSecretsIn } from '../../values/index.js';
 import { isEditable } from './control.js';
+import { type TypedTexts, tidy } from './typed-texts.js';
 
 const MAX_LENGTH = 40;
 /** The nodes looked at for one label. */
 const MAX_NODES = 200;
-/** Something shorter is in too many labels by chance. */
-const MIN_TYPED_LENGTH = 3;
 
 const UNREAD_TAGS = new Set(['script', 'style', 'template', 'select', 'datalist']);
 /** Text that goes on through these is one word. */
 const INLINE_TAGS = new Set(['b', 'em', 'i', 'mark', 'strong', 'u']);
 const LABELLED_BY_VALUE = new Set(['button', 'submit', 'reset']);
 
-/** `typed` is what the page's fields hold, which a button may repeat: "Search for …". */
-export function labelOf(element: Element, typed: readonly string[]): string | undefined {
-  let text = hideSecretsIn(nameOf(element)?.replace(/\s+/g, ' ').trim() ?? '');
+export function labelOf(element: Element, typed: TypedTexts): string | undefined {
+  const name = hideSecretsIn(tidy(nameOf(element) ?? ''));
   // A field's own name would be lost to whoever typed it there.
-  if (!isEditable(element)) text = typed.reduce(withoutTyped, text);
+  const text = isEditable(element) ? name : typed.hideIn(name);
   return (text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH).trimEnd()}…` : text) || undefined;
 }
 
@@ -75,12 +73,4 @@ function childrenOf(element: Element): Iterable<Node> {
 
 function isHidden(node: Node): boolean {
   return node instanceof Element && (node.hasAttribute('hidden') || node.getAttribute('aria-hidden') === 'true');
-}
-
-/** Whole words only: "Sea" in a field is not in "Search". */
-function withoutTyped(text: string, typed: string): string {
-  const words = typed.replace(/\s+/g, ' ').trim();
-  if (words.length < MIN_TYPED_LENGTH || !text.includes(words)) return text;
-  const escaped = words.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-  return text.replace(new RegExp(`(?<![\\p{L}\\p{N}])${escaped}(?![\\p{L}\\p{N}])`, 'gu'), '…');
 }

@@ -1,6 +1,6 @@
 // The browser times only events that took 16 ms or more, and not in every browser. So each interaction is timed here
 // too, and the browser's figures take over where they come: they alone know when the pixels reached the screen.
-import { clock, onNextFrame, setTimer } from '../../platform/index.js';
+import { clock, onNextFrame, outsideZone, setTimer } from '../../platform/index.js';
 import { SAME_EVENT_MS } from '../own-work.js';
 import { GRAIN_MS, type Phases, phasesOf } from '../phases.js';
 
@@ -30,13 +30,13 @@ export class Stopwatch {
   }
 
   /** Call it before the app's listeners run. */
-  addEvent({ timeStamp }: Event): void {
-    if (this.eventTimes.length < MAX_EVENTS) this.eventTimes.push(timeStamp);
+  addEvent(timeMs: number): void {
+    if (this.eventTimes.length < MAX_EVENTS) this.eventTimes.push(timeMs);
     if (this.#frame?.isDrawing) this.#finish(this.#frame);
-    this.#frame ??= this.#begin(timeStamp);
+    this.#frame ??= this.#begin(timeMs);
     this.#frame.handlersEndMs = undefined;
     // A listener of ours at the end would miss the events that are stopped on their way. The next task misses none.
-    setTimer(() => (document.hidden ? this.stopWaiting() : this.endHandlers()), 0);
+    inNextTask(() => (document.hidden ? this.stopWaiting() : this.endHandlers()));
   }
 
   /** The page is hidden, as by a link that opened a tab, so no frame will come. */
@@ -67,9 +67,9 @@ export class Stopwatch {
     return isWhole ? reported : measured;
   }
 
-  #begin(timeStamp: number): Frame {
+  #begin(timeMs: number): Frame {
     const handlersStartMs = clock.now();
-    const startMs = Math.min(timeStamp, handlersStartMs);
+    const startMs = Math.min(timeMs, handlersStartMs);
     const frame: Frame = { startMs, handlersStartMs, handlersEndMs: undefined, isDrawing: false };
     onNextFrame(() => {
       frame.handlersEndMs ??= clock.now();
@@ -85,6 +85,13 @@ export class Stopwatch {
     this.#slowest = slowerOf(this.#slowest, phasesUntilNow(frame));
     this.onPaint();
   }
+}
+
+/** After an input, Chromium holds back timers until the next frame, but not a task of this priority. */
+function inNextTask(callback: () => void): void {
+  const { scheduler } = globalThis as { scheduler?: { postTask?(task: () => void, options: object): unknown } };
+  if (scheduler?.postTask) outsideZone(() => scheduler.postTask?.(callback, { priority: 'user-blocking' }));
+  else setTimer(callback, 0);
 }
 
 function phasesUntilNow({ startMs, handlersStartMs, handlersEndMs }: Frame): Phases {

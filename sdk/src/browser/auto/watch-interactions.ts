@@ -2,10 +2,12 @@ import { listen } from '../../platform/index.js';
 import type { Tally } from '../../react/tally.js';
 import { contain } from '../../reader/contain.js';
 import { type BrowserTracer, drainObservers, observeEntries } from '../collector.js';
+import { pageClockShiftMs, timeOf } from '../page-clock.js';
 import { isDataRequest, outcomeOf } from '../request-outcome.js';
 import { isEditable } from './control.js';
 import { Interaction } from './interaction.js';
 import { InteractionLog } from './interaction-log.js';
+import { TypedTexts } from './typed-texts.js';
 import type { MeasureCalls } from './work.js';
 
 const EVENT_TYPES = ['pointerdown', 'pointerup', 'pointercancel', 'click', 'keydown', 'keyup', 'input'];
@@ -14,15 +16,13 @@ const MODIFIERS = ['Shift', 'Control', 'Alt', 'AltGraph', 'Meta'];
 const REPORTED_MS = 16;
 /** An interaction hears of its entries and its requests until this many have come after it. */
 const MAX_RECENT = 30;
-/** The fields whose text is kept out of labels. */
-const MAX_FIELDS = 10;
 
 /** Sorts the user's events into interactions, and hands each the entries, renders and requests that are its own. */
 export class InteractionWatcher {
   #log: InteractionLog;
   /** Newest last. */
   #recent: Interaction[] = [];
-  #typedIn: WeakRef<Element>[] = [];
+  readonly #typed = new TypedTexts();
 
   constructor(
     private readonly tracer: BrowserTracer,
@@ -43,7 +43,7 @@ export class InteractionWatcher {
   }
 
   addCommit(tallies: readonly Tally[], startMs: number | undefined): void {
-    this.#recent.at(-1)?.work.addCommit(tallies, startMs);
+    this.#recent.at(-1)?.work.addCommit(tallies, startMs === undefined ? undefined : startMs + pageClockShiftMs());
   }
 
   /** With no `name` the request is not listed, but the app may still have been waiting for it. */
@@ -87,17 +87,16 @@ export class InteractionWatcher {
     if (previous) {
       drainObservers();
       previous.stopwatch.endHandlers();
-      previous.work.close(event.timeStamp);
+      previous.work.close(timeOf(event));
     }
-    const typed = this.#typedIn.map((field) => textIn(field.deref()));
-    this.#recent = [...this.#recent, new Interaction(event, typed, this.measureCalls, this.#log)].slice(-MAX_RECENT);
+    this.#recent = [...this.#recent, new Interaction(event, this.#typed, this.measureCalls, this.#log)].slice(
+      -MAX_RECENT,
+    );
   }
 
   #noteField(event: Event): void {
     const [field] = event.composedPath();
-    if (!(field instanceof Element) || !isEditable(field)) return;
-    const others = this.#typedIn.filter((other) => other.deref() !== field);
-    this.#typedIn = [...others, new WeakRef(field)].slice(-MAX_FIELDS);
+    if (field instanceof Element && isEditable(field)) this.#typed.note(field, (event as InputEvent).inputType);
   }
 }
 
@@ -117,10 +116,4 @@ function continues({ isKey, lastType, stopwatch }: Interaction, event: Event): b
     default:
       return false;
   }
-}
-
-function textIn(field: Element | undefined): string {
-  return field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement
-    ? field.value
-    : (field?.textContent ?? '');
 }
