@@ -20,6 +20,7 @@ test.each([
   ['Cart.prototype.total = function total() {}; exports.parse = () => {}', ['Cart.total', 'parse']],
   ['module.exports = function parse() {}; module.exports = () => {}', ['parse', 'app']],
   ['function Row() { useEffect({ "Row.useEffect": () => {} }["Row.useEffect"]) }', ['Row', 'Row › useEffect callback']],
+  ['button.onclick = function add() {}', ['add']],
   ['const api = { users: { list() {} } }', ['api.users.list']],
   [
     'function useCart() { useEffect(() => { load().then(() => {}); return () => {} }) }',

@@ -30,11 +30,10 @@ export class Namer {
     const { id, generator } = path.node;
     if (generator && !id && isAsyncHelper(path.parent?.node)) return undefined;
     if (id && this.#isTemporary(id)) return this.#byUse(id, path) ?? relative('anonymous');
-    const holder = withWrappers(path).parent?.node;
-    const isMember = holder?.type === 'AssignmentExpression' && holder.left.type === 'MemberExpression';
-    if (id && !isMember) return own(this.#spell(id));
-    const label = this.#byPlace(path) ?? relative('anonymous');
-    return label.text === 'module.exports' ? own(id ? this.#spell(id) : 'default') : label;
+    const place = this.#byPlace(path) ?? relative('anonymous');
+    if (!id) return place.text === 'module.exports' ? own('default') : place;
+    // In `Cart.prototype.total = function total() {}` the place says more.
+    return place.isOwn && place.text.endsWith(`.${id.name}`) ? place : own(this.#spell(id));
   }
 
   #byPlace(path: Path): Label | undefined {
