@@ -14,7 +14,7 @@ export function Header(): ReactElement {
     <header className={styles.header}>
       <img src={logo} alt="" width={26} height={26} />
       <h1 className={styles.name}>json-tracer</h1>
-      <p className={styles.tagline}>Your code writes into one typed JSON tree. You watch it live in DevTools.</p>
+      <p className={styles.tagline}>Find the slow code, see why it runs, and prove the fix.</p>
       <div className={styles.actions}>
         <Button aria-label={themeLabel} title={themeLabel} onClick={toggleTheme}>
           {isDark ? <Sun /> : <Moon />}

@@ -5,6 +5,8 @@ export const SDK_LIBRARIES: readonly string[] = [
   'json-tracer/browser',
   'json-tracer/otel',
   'json-tracer/react/hook',
+  'json-tracer/remote',
+  'json-tracer/store',
 ];
 
 /** The libraries that need React, which is fetched only for code that uses one of them. */
