@@ -77,7 +77,7 @@ export class Namer {
   }
 
   #byTarget(target: Node, from: Path): Label | undefined {
-    if (this.#isTemporary(target)) return this.#byUse(target, from);
+    if (target.type === 'Identifier' && this.#isTemporary(target)) return this.#byUse(target, from);
     const text = this.#dotted(target, from);
     return text ? own(text) : undefined;
   }
@@ -113,8 +113,8 @@ export class Namer {
     return use && this.#byPlace(use);
   }
 
-  #isTemporary(node: Node): node is Node & { name: string } {
-    return this.temporaries.length > 0 && node.type === 'Identifier' && COMPILER_TEMPORARY.test(node.name);
+  #isTemporary({ name }: { name: string }): boolean {
+    return this.temporaries.length > 0 && COMPILER_TEMPORARY.test(name);
   }
 
   #className(path: Path<Class>): string | undefined {
