@@ -48,7 +48,4 @@ test('the pictures in the manual', async ({ inspect }) => {
   for (let i = 0; i < 3; i++) await timelineOf(panel).press('w');
   await timelineOf(panel).blur();
   await shoot('timeline', 300);
-
-  await showTab(panel, 'Functions');
-  await shoot('profile', 260);
 });
