@@ -73,7 +73,8 @@ test('the keyboard does it all', async ({ page, context, inspect }) => {
   await expect(panel.getByRole('figure', { name: 'search.requests' })).toBeVisible();
   await expect(button(panel, 'Resume')).toBeVisible();
   await page.evaluate(() => t.zoom('search').count('requests'));
-  await press('l', '2');
+  // The pin has added the timeline, so Compare is the third tab.
+  await press('l', '3');
   await expect(keys(panel, 'Differences')).toHaveText(['search.requests']);
   await press('1', '/', 'v', 'i', 'p', 'Enter');
   await expect(selected(panel)).toHaveText('0');

@@ -183,9 +183,9 @@ test('the extension is small in the page, asks for nothing and cannot reach the 
   const manifest = JSON.parse(readFileSync(built('manifest.json'), 'utf8'));
   expect(statSync(built('content-script.js')).size).toBeLessThan(3000);
   expect(Object.keys(manifest).filter((key) => /permissions|background|accessible/.test(key))).toEqual([]);
-  for (const name of readdirSync(built('assets'))) {
-    expect(readFileSync(built(`assets/${name}`), 'utf8')).not.toMatch(/\.eval\(|injectedScript|executeScript/);
-  }
+  const code = readdirSync(built('assets')).map((name) => readFileSync(built(`assets/${name}`), 'utf8'));
+  // The one use is for links to Sources, which docs/trust.md describes.
+  expect(code.join().match(/\w+\.eval\(|injectedScript|executeScript/g)).toEqual(['inspectedWindow.eval(']);
 
   const origin = await serve({ '/': 'reached' }, { 'access-control-allow-origin': '*' });
   const panel = await openPanel(page);

@@ -23,8 +23,9 @@ const titles = (panel) => timelineOf(panel).locator('..').getByRole('button');
 
 test('a dict and its spans show their kept values, as text', async ({ inspect }) => {
   const panel = await inspect(`connect();
-    for (let i = 1; i <= 6; i++) t.start('search', i * 100, { query: '<b>' + i, page: { size: i } }).end(i * 110);
-    try { t.span('save', () => { throw new RangeError('full'); }, { id: 7 }); } catch {}`);
+    try { t.span('save', () => { throw new RangeError('full'); }, { id: 7 }); } catch {}
+    const now = Math.ceil(performance.now());
+    for (let i = 1; i <= 6; i++) t.start('search', now + i * 100, { query: '<b>' + i, page: { size: i } }).end(now + i * 110);`);
   await row(panel, 'save').click();
   await expect(region(panel, 'Failed calls').getByRole('listitem')).toContainText([/id: 7.*threw RangeError: full/]);
   await row(panel, 'search').click();
@@ -35,6 +36,8 @@ test('a dict and its spans show their kept values, as text', async ({ inspect })
 
   await showTab(panel, 'Timeline');
   await button(panel, 'Fit all').click();
+  await timelineOf(panel).press('ArrowRight');
+  await expect(region(panel, 'Span')).toContainText('threw RangeError: full');
   await timelineOf(panel).press('ArrowRight');
   await expect(region(panel, 'Span')).toContainText('Only the slowest and the newest failed calls keep their values.');
   await timelineOf(panel).press('ArrowRight');

@@ -35,7 +35,7 @@ export const complaintsFixture = [
     const onError = (error) => complaints.push(error.error().stack);
     const onConsole = (message) => {
       if (message.type() === 'error' && !message.location().url.startsWith('devtools:'))
-        complaints.push(message.text());
+        complaints.push(`${message.text()} ${message.location().url}`);
     };
     context.on('weberror', onError).on('console', onConsole);
     await use(complaints);

@@ -17,14 +17,14 @@ test.describe('with TypeScript', () => {
     await expect(types).toHaveText('No type errors');
 
     await playground.editor.getByText('count', { exact: true }).hover();
-    await expect(page.getByRole('tooltip')).toContainText('count(key: "keystrokes"');
+    await expect(page.getByRole('tooltip')).toContainText('(key: "keystrokes", by?: number)');
 
     await playground.write("import { trace } from './tracing.ts';\ntrace.tracer.count('keystorks');");
     await expect(types).toHaveText('1 type error');
     const underlined = playground.editor.locator('.cm-lintRange-error');
     await expect(underlined).toHaveText("'keystorks'");
     await underlined.hover();
-    await expect(page.getByText(`Argument of type '"keystorks"' is not assignable`)).toBeVisible();
+    await expect(page.getByText(`no field 'keystorks' is declared`)).toBeVisible();
   });
 });
 

@@ -122,9 +122,10 @@ test('inbox: the panel finds the slow code and why it runs, and Compare proves t
   await expect(await cellOf(top, 'Calls', 'Functions')).toHaveText('120');
 
   await top.getByText('mail.ts:24').click();
-  await expect(playground.editor.locator('.cm-activeLine')).toContainText('export function summarise');
+  await expect(playground.page.locator('.cm-lineNumbers .cm-activeLineGutter')).toHaveText('24');
+  await expect(playground.editor.getByText('export function summarise')).toBeInViewport();
 
-  await playground.page.getByRole('tab', { name: 'main.tsx' }).click();
+  await playground.button('main.tsx').click();
   const source = readFileSync(new URL('../examples/inbox/main.tsx', import.meta.url), 'utf8');
   await playground.run(
     source

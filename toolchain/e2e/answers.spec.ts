@@ -36,9 +36,19 @@ const files = {
   'src/work.ts': work(200),
 };
 
+async function expectSource(panel, line, text) {
+  const devtools = panel.page();
+  await panel
+    .getByRole('link', { name: `src/work.ts:${line}` })
+    .first()
+    .click();
+  await expect(devtools.getByText(`Line ${line}, column`)).toBeVisible();
+  await expect(devtools.getByRole('tab', { name: 'work.ts', exact: true, selected: true })).toBeVisible();
+  await expect(devtools.getByRole('textbox', { name: 'Code editor' })).toContainText(text);
+}
+
 test('in DevTools, from the slowest function to its line in Sources, and from an edit to its verdict', async ({
   page,
-  complaints,
 }) => {
   const app = await startViteApp(files);
   try {
@@ -46,20 +56,11 @@ test('in DevTools, from the slowest function to its line in Sources, and from an
     const panel = await openPanel(page);
     const devtools = panel.page();
     const save = () => page.getByRole('button', { name: 'Save' }).click();
-    const expectSource = async (name, line, text) => {
-      await panel
-        .getByRole('link', { name: `src/work.ts:${line}` })
-        .first()
-        .click();
-      await expect(devtools.getByText(`Line ${line}, column`)).toBeVisible();
-      await expect(devtools.getByRole('tab', { name, exact: true, selected: true })).toBeVisible();
-      await expect(devtools.getByRole('textbox', { name: 'Code editor' })).toContainText(text);
-    };
     const backToPanel = () => devtools.getByRole('tab', { name: 'Tracer' }).click();
     await save();
     await expect(keys(panel, 'Functions').first()).toHaveText('parse');
     await expect(cells(panel, 'parse', 'Functions').nth(1)).toHaveText('200');
-    await expectSource('work.ts', 9, 'function parse({ ms }: Options): void {');
+    await expectSource(panel, 9, 'function parse({ ms }: Options): void {');
     // It is the page's own original, and no copy: a breakpoint in it stops the page.
     await devtools.locator('.cm-lineNumbers').getByText('16', { exact: true }).click();
     await devtools.locator('.cm-breakpoint').waitFor();
@@ -84,19 +85,27 @@ test('in DevTools, from the slowest function to its line in Sources, and from an
     await expect(row(panel, 'clamp throttled', 'Differences')).toHaveCount(0);
     await audit(panel);
     await button(panel, 'Close details').click();
-    await expectSource('work.ts', 9, 'i < 4;');
+    await expectSource(panel, 9, 'i < 4;');
     await backToPanel();
 
     await page.reload();
     await expect(panel.getByText('Baseline: before the reload')).toBeVisible();
+  } finally {
+    await app.close();
+  }
+});
 
-    app.project.write({ 'index.html': files['index.html'].replace('<title>', `${CSP}<title>`) });
-    await page.locator('meta[http-equiv]').waitFor({ state: 'attached' });
-    await save();
-    await showTab(panel, 'Functions');
-    await expectSource('work.ts?copy', 15, 'export function save(): void {');
+test('under a CSP, a link opens a copy of the original', async ({ page, complaints }) => {
+  const app = await startViteApp({ ...files, 'index.html': files['index.html'].replace('<title>', `${CSP}<title>`) });
+  try {
+    await page.goto(app.url);
+    const panel = await openPanel(page);
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expectSource(panel, 15, 'export function save(): void {');
     expect(complaints.splice(0)).toEqual([expect.stringContaining('inline event handler')]);
   } finally {
+    // Vite's client would wait for its server in a worker, which the policy forbids.
+    await page.goto('about:blank');
     await app.close();
   }
 });

@@ -52,7 +52,7 @@ for (const { title, stack, vite, base = '/', plugin = '@vitejs/plugin-react', re
       const named = (wanted) => functions.find(({ name }) => name === wanted);
       expect(named('inline')).toMatchObject({ file: 'scripts.html', line: 4 });
       expect(named('withoutImports')).toMatchObject({ file: 'scripts/no imports.js', line: 1 });
-      expect(named('SourceMapGenerator.toJSON').file).toBe('node_modules/source-map-js/lib/source-map-generator.js');
+      expect(named('SourceMapGenerator_toJSON').file).toBe('node_modules/source-map-js/lib/source-map-generator.js');
       expect(['ignored', 'excluded', 'show', 'WorkerWrapper'].filter(named)).toEqual([]);
     });
     expect(process.output).not.toMatch(/json-tracer:|new dependencies optimized|reloading/);

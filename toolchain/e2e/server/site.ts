@@ -120,6 +120,6 @@ export const SITE = {
   'src/workers.js': WORKERS,
   'src/worker.js': WORKER,
   'src/inner-worker.js': INNER_WORKER,
-  'src/shared-worker.js': 'onconnect = function greet({ ports }) { ports[0].postMessage(1); };',
+  'src/shared-worker.js': 'onconnect = function greet({ ports }) { ports[0].postMessage(1); }; export {};',
   'editor.sh': '#!/bin/sh\necho "$@" > "$0.log"',
 };

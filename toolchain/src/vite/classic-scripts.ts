@@ -27,7 +27,8 @@ export class ClassicScripts {
   }
 
   #pathOf(url: string): string {
-    const { base, root } = this.#config;
+    const { root } = this.#config;
+    const base = safelyDecoded(this.#config.base);
     const pathname = safelyDecoded(url.replace(/\?.*/, ''));
     const path = pathname.startsWith(base) ? pathname.slice(base.length - 1) : pathname;
     return path.startsWith('/@fs/') ? path.replace(/^\/@fs(\/(?=[a-z]:))?/i, '') : posix.join(root, path);
