@@ -63,6 +63,12 @@ export async function openPanel(page: Page, beforeSelecting = async (_devtools: 
   return findPanel();
 }
 
+/** Goes back to the Tracer tab from another of DevTools' own. */
+export async function returnToPanel(panel: Frame) {
+  await panel.page().getByRole('tab', { name: 'Tracer' }).click();
+  await takesInput(panel);
+}
+
 /** Resizes the window itself. With only an emulated viewport, the panel gets no mouse events beyond the window's edge. */
 export async function resize(devtools: Page, size: { width: number; height: number }) {
   const session = await devtools.context().newCDPSession(devtools);
@@ -71,7 +77,7 @@ export async function resize(devtools: Page, size: { width: number; height: numb
   await devtools.waitForFunction(({ width, height }) => innerWidth === width && innerHeight === height, size);
 }
 
-/** Chromium drops the mouse events for a new out-of-process frame until its compositor knows where the frame is. */
+/** Chromium drops the mouse events for an out-of-process frame that was just shown, until it knows where that is. */
 async function takesInput(panel: Frame) {
   await panel.getByRole('region', { name: 'Tracer' }).waitFor();
   const heard = await panel.evaluateHandle(() => {

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { audit } from '../../devtools-extension/testing/audit.ts';
 import { button, cells, keys, row, showTab, test } from '../../devtools-extension/testing/panel.ts';
-import { openPanel } from '../../testing/devtools.ts';
+import { openPanel, returnToPanel } from '../../testing/devtools.ts';
 import { indexHtml, startViteApp } from '../../testing/vite-app.ts';
 
 /** The types and blank lines are gone from what Vite serves, so only the source map knows that `parse` is on line 9. */
@@ -56,7 +56,6 @@ test('in DevTools, from the slowest function to its line in Sources, and from an
     const panel = await openPanel(page);
     const devtools = panel.page();
     const save = () => page.getByRole('button', { name: 'Save' }).click();
-    const backToPanel = () => devtools.getByRole('tab', { name: 'Tracer' }).click();
     await save();
     await expect(keys(panel, 'Functions').first()).toHaveText('parse');
     await expect(cells(panel, 'parse', 'Functions').nth(1)).toHaveText('200');
@@ -69,7 +68,7 @@ test('in DevTools, from the slowest function to its line in Sources, and from an
     await devtools.getByRole('button', { name: /^Deactivate breakpoints/ }).click();
     await devtools.getByRole('button', { name: /^Resume script/ }).click();
     await stopped;
-    await backToPanel();
+    await returnToPanel(panel);
 
     await row(panel, 'clamp throttled', 'Functions').click();
     await button(panel, 'Time every call').click();
@@ -86,7 +85,7 @@ test('in DevTools, from the slowest function to its line in Sources, and from an
     await audit(panel);
     await button(panel, 'Close details').click();
     await expectSource(panel, 9, 'i < 4;');
-    await backToPanel();
+    await returnToPanel(panel);
 
     await page.reload();
     await expect(panel.getByText('Baseline: before the reload')).toBeVisible();
