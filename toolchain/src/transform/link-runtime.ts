@@ -12,7 +12,8 @@ interface Link {
 
 /**
  * Adds the import before all others, so that the runtime starts before react-dom, and the table of functions at the
- * end. Both `var` and `function` are hoisted, so a call that comes before the module has run can load the table.
+ * end. The records are constants, which V8 builds into optimised code: with variables, a parser ran half as long again.
+ * The rest is hoisted, so a call that comes before the module has run can load the table.
  */
 export function linkRuntime(editor: Editor, program: Program, probes: readonly Probe[], link: Link): void {
   const { prefix, text } = editor;
@@ -21,23 +22,30 @@ export function linkRuntime(editor: Editor, program: Program, probes: readonly P
   const head = link.isModule
     ? `import{${imports.map((name) => `${name} as ${prefix}${name}`)}}from${specifier};`
     : `var{${imports.map((name) => `${name}:${prefix}${name}`)}}=require(${specifier});`;
-  const [first] = probes;
-  const load = first ? `${first.record}||${prefix}Load();` : '';
+  const records = probes.map(({ record }) => record);
+  const load = probes.length ? `const{${records}}=${prefix}Load();var ${prefix}Ready=!!${prefix}Table;` : '';
 
   const lastDirective = directivesOf(program.body).at(-1);
   if (lastDirective) text.appendLeft(lastDirective.end, `;${head}${load}`);
   else text.appendLeft(/^#!.*\n/.exec(editor.code)?.[0].length ?? 0, head + load);
 
-  if (first)
-    text.append(
-      `\nvar ${probes.map(({ record }) => record)};function ${prefix}Load(){${table(prefix, probes)}return true}`,
-    );
+  if (probes.length) text.append(`\n${loaders(prefix, probes)}`);
   // Bundlers rewrite an imported name into a member of a module, which `typeof` could not guard.
   if (link.adoptsWorkers) text.append(`\nfunction ${prefix}Adopt(worker){return ${prefix}adoptWorker(worker)}`);
   text.append('\n');
 }
 
-function table(prefix: string, probes: readonly Probe[]): string {
+/** `Load` gives the records by name. `Early` counts a call, and gives its record. */
+function loaders(prefix: string, probes: readonly Probe[]): string {
+  const table = `${prefix}Table`;
+  return [
+    `var ${table};`,
+    `function ${prefix}Load(){if(${table})return ${table};var t={};${registrations(prefix, probes)}return ${table}=t}`,
+    `function ${prefix}Early(name){var record=${prefix}Load()[name];record.left--;return record}`,
+  ].join('');
+}
+
+function registrations(prefix: string, probes: readonly Probe[]): string {
   const byFile = new Map<string, Probe[]>();
   for (const probe of probes) {
     const group = byFile.get(probe.entry.file) ?? [];
@@ -46,7 +54,7 @@ function table(prefix: string, probes: readonly Probe[]): string {
   }
   const statements = [...byFile].map(
     ([file, group]) =>
-      `[${group.map(({ record }) => record)}]=${prefix}register(${literal(file)},${literal(group.map(rowOf))});`,
+      `[${group.map(({ record }) => `t.${record}`)}]=${prefix}register(${literal(file)},${literal(group.map(rowOf))});`,
   );
   return statements.join('');
 }

@@ -19,7 +19,7 @@ export function markThrow(editor: Editor, probe: Probe, path: Path<ThrowStatemen
   const { argument } = path.node;
   const error = `${editor.prefix}Error`;
   editor.assign(error, argument);
-  editor.around(argument, '', `,${probe.isAtHome}&&${probe.record}.threw(${error}),${error}`);
+  editor.around(argument, '', `,${probe.report('threw', error)},${error}`);
   editor.around(path.node, `{let ${error};`, '}');
 }
 
@@ -30,7 +30,7 @@ export function markCatch(editor: Editor, probe: Probe, { node }: Path<CatchClau
   const wake = isInCall && probe.canSuspend ? `${probe.tell('unwind')};` : '';
   // An iterator that throws while it is closed takes a `return` back.
   const forget = isInCall ? `${probe.result}=${probe.call};` : '';
-  const notice = `${wake}${forget}${probe.isAtHome}&&${probe.record}.caught(${error});`;
+  const notice = `${wake}${forget}${probe.report('caught', error)};`;
 
   if (param?.type === 'Identifier') editor.around(body, `{${notice}`, '}');
   else if (!param) editor.around(body, `(${error}){${notice}`, '}');

@@ -10,7 +10,7 @@ const MAY_BE_COMPONENT = /^[A-Z][^.]*$|\.render$|\.[A-Z]\w*$/;
 
 /** The words with which the code of one traced function talks to the runtime. sdk/src/calls has their other end. */
 export class Probe {
-  /** The module's variable that holds the function's record. It is made of the id, so that an edit elsewhere does not
+  /** The module's constant that holds the function's record. It is made of the id, so that an edit elsewhere does not
    * change the function's text, which Fast Refresh compares. */
   readonly record: string;
   /** The local variable that holds the call, or `false` for one that is not timed. */
@@ -25,7 +25,7 @@ export class Probe {
   constructor(
     readonly entry: FunctionEntry,
     readonly scope: Scope,
-    prefix: string,
+    private readonly prefix: string,
     readonly tag: string,
     readonly hasValues: boolean,
   ) {
@@ -41,9 +41,10 @@ export class Probe {
     this.isTagged = !this.canSuspend && MAY_BE_COMPONENT.test(entry.name) && !entry.name.includes(' ');
   }
 
-  /** False where the function's source has been copied elsewhere, as into a worker, and the record is not in scope. */
-  get isAtHome(): string {
-    return `typeof ${this.record}=="object"`;
+  /** An expression that tells the record of an error, at any time. It does nothing where the source has been copied. */
+  report(method: 'threw' | 'caught', error: string): string {
+    const load = `${this.prefix}Load`;
+    return `typeof ${load}=="function"&&${load}().${this.record}.${method}(${error})`;
   }
 
   /** An expression that tells the call, if it is timed. */

@@ -118,7 +118,10 @@ describe('the program does not notice', () => {
     const project = new Project({
       'a.js': trace(
         'a.js',
-        "import './b.js'; export function early() { return inner() } function inner() { return 7 } early();",
+        `import './b.js';
+        export function early() { try { inner() } catch (error) { return [error].map((n) => n + 1)[0] } }
+        function inner() { throw 6 }
+        early();`,
       ),
       'b.js': trace('b.js', "import { early } from './a.js'; console.log([1].map(() => early()));"),
       'main.js': `import './a.js'; import { traceCalls } from '${runtime}';

@@ -52,7 +52,6 @@ export function transform(tree: object, code: string, options: TransformOptions)
   const [anyProbe] = probes.values();
 
   const isModule = options.format !== 'commonjs';
-  const exported = exportedNames(program);
   let adoptsWorkers = false;
   for (const { path, scope } of found.sites) {
     const probe = probes.get(scope);
@@ -60,7 +59,7 @@ export function transform(tree: object, code: string, options: TransformOptions)
       if (options.adoptWorkers && adoptWorker(editor, path)) adoptsWorkers = true;
     } else if (probe && isFunction(path.node)) {
       wrapBody(editor, probe, {
-        mayRunEarly: mayRunEarly(path, exported),
+        mayRunEarly: isModule && isHoistedToTop(probe.scope),
         isStrict: isModule,
         hasTypes: found.hasTypes,
       });
@@ -93,14 +92,8 @@ function is<T extends Node['type']>(path: Path, type: T): path is Path<Extract<N
   return path.node.type === type;
 }
 
-/** Through a circular import, a module's exported function declarations can be called before it has run. */
-function mayRunEarly({ node, parent }: Path, exported: ReadonlySet<string>): boolean {
-  if (node.type !== 'FunctionDeclaration') return false;
-  const holder = parent?.node.type;
-  return holder === 'Program' ? exported.has(node.id?.name ?? '') : !!holder?.startsWith('Export');
-}
-
-function exportedNames({ body }: Program): Set<string> {
-  const specifiers = body.flatMap((node) => (node.type === 'ExportNamedDeclaration' ? node.specifiers : []));
-  return new Set(specifiers.flatMap(({ local }) => (local.type === 'Identifier' ? local.name : [])));
+/** Whether it is, or is inside, a function that a circular import could reach before the module has run. */
+function isHoistedToTop({ path: { node, parent }, outer }: Scope): boolean {
+  if (outer) return isHoistedToTop(outer);
+  return node.type === 'FunctionDeclaration' && /^(Program|Export)/.test(parent?.node.type ?? '');
 }

@@ -73,11 +73,15 @@ function hasRoomForRest(node: FunctionNode): boolean {
   return node.params.at(-1)?.type !== 'RestElement' && !directivesOf(statementsOf(node)).length;
 }
 
+/** Each `typeof` also fails where the function's source has been copied elsewhere, as into a worker. */
 function enterExpression(prefix: string, probe: Probe, { mayRunEarly }: Context): string {
-  const { record, parameters, isAtHome } = probe;
-  const isReady = mayRunEarly ? `(${isAtHome}||typeof ${prefix}Load=="function"&&${prefix}Load())` : isAtHome;
-  const args = probe.isTagged ? [`"${probe.tag}"`, ...parameters] : parameters;
-  return `${isReady}&&--${record}.left<0&&${record}.${enterMethod(probe)}(${args})`;
+  const { record, parameters } = probe;
+  const enter = `${enterMethod(probe)}(${probe.isTagged ? [`"${probe.tag}"`, ...parameters] : parameters})`;
+  const count = `--${record}.left<0&&${record}.${enter}`;
+  if (!mayRunEarly) return `typeof ${record}=="object"&&${count}`;
+  // Even `typeof` throws for a constant whose module has not run.
+  const early = `typeof ${prefix}Early=="function"&&${prefix}Early("${record}").${enter}`;
+  return `typeof ${prefix}Ready=="boolean"?${count}:${early}`;
 }
 
 function enterMethod({ scope, isTagged }: Probe): string {
