@@ -6,10 +6,11 @@ import { libraryApp, WORKLOADS } from './libraries.ts';
 import { functionRow, median, openPanelOn, startTwins, times } from './twin-apps.ts';
 import { countByLine, sampleByLine, startSampling } from './v8.ts';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 15);
-const COLD_ROUNDS = Math.ceil(ROUNDS / 3);
+/** Each has fresh pages, since the JIT makes other choices in each process. */
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const WARM_UP_STEPS = 30;
-const STEPS_PER_ROUND = 4;
+const TURNS_PER_ROUND = 5;
+const STEPS_PER_TURN = 4;
 
 type Twins = Awaited<ReturnType<typeof startTwins>>;
 
@@ -45,32 +46,36 @@ async function openCase(browser: Browser, app: Twins, way: string) {
 
 const WAYS = ['plain', 'traced', 'istanbul', 'sampled'];
 
+/** For each turn, the ms that a step took in each way. */
 async function warm(browser: Browser, app: Twins) {
   const cases = [];
   for (const way of WAYS) cases.push(await openCase(browser, app, way));
   const results = [];
   for (const each of cases) results.push((await each.work(WARM_UP_STEPS)).result);
   expect(new Set(results).size).toBe(1);
-  const ms = cases.map(() => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [index, each] of cases.entries())
-      ms[index].push((await each.work(STEPS_PER_ROUND)).ms / STEPS_PER_ROUND);
+  const turns = Array.from({ length: TURNS_PER_ROUND }, () => []);
+  for (const turn of turns) {
+    for (const each of cases) turn.push((await each.work(STEPS_PER_TURN)).ms / STEPS_PER_TURN);
   }
   for (const each of cases) await each.close();
-  return ms.map(median);
+  return turns;
 }
 
-/** From the library's import, for as many steps as take about a second untraced. */
+/** The ms in each way from the library's import, for as many steps as take about a second untraced. */
 async function cold(browser: Browser, app: Twins, steps: number) {
-  const ms = WAYS.map(() => []);
-  for (let round = 0; round < COLD_ROUNDS; round++) {
-    for (const [index, way] of WAYS.entries()) {
-      const each = await openCase(browser, app, way);
-      ms[index].push((await each.work(steps)).ms);
-      await each.close();
-    }
+  const turn = [];
+  for (const way of WAYS) {
+    const each = await openCase(browser, app, way);
+    turn.push((await each.work(steps)).ms);
+    await each.close();
   }
-  return ms.map(median);
+  return turn;
+}
+
+/** Ratios are taken within a turn, as the machine's speed drifts. */
+function costRow(title: string, turns: number[][]) {
+  const ratios = WAYS.slice(1).map((_, index) => median(turns.map(([plain, ...others]) => others[index] / plain)));
+  return [title, `${figure(median(turns.map(([plain]) => plain)))} ms`, ...ratios.map((ratio) => times(ratio, 1))];
 }
 
 const inLibrary = ({ functions }) => functions.filter(({ file }) => file === 'library.js');
@@ -128,16 +133,13 @@ for (const name of Object.keys(WORKLOADS)) {
     test.afterAll(() => app.close());
 
     test('cost', async ({ browser }) => {
-      const row = (title, [plain, ...others]) => [
-        title,
-        `${figure(plain)} ms`,
-        ...others.map((ms) => times(ms, plain)),
-      ];
-      const warmMs = await warm(browser, app);
-      const coldMs = await cold(browser, app, Math.round(900 / warmMs[0]));
+      const [warmTurns, coldTurns] = [[], []];
+      for (let round = 0; round < ROUNDS; round++) warmTurns.push(...(await warm(browser, app)));
+      const steps = Math.round(900 / median(warmTurns.map(([plain]) => plain)));
+      for (let round = 0; round < ROUNDS; round++) coldTurns.push(await cold(browser, app, steps));
       printTable(
         ['Work', 'Untraced', 'Traced', 'Istanbul', "V8's sampling profiler"],
-        [row(`${name}, warm`, warmMs), row(`${name}, cold`, coldMs)],
+        [costRow(`${name}, warm`, warmTurns), costRow(`${name}, cold`, coldTurns)],
       );
     });
 

@@ -6,6 +6,7 @@ import { Span } from '../spans/span.js';
 import type { CallPaths, Path } from './call-paths.js';
 import { cluesOf, Failure } from './failures.js';
 import type { FunctionRecord, Tally } from './function-record.js';
+import { keepOutOfLine } from './out-of-line.js';
 import type { Recorder } from './recorder.js';
 
 /** A sample of a throttled function goes into the tree only if it is this long, or has timed calls inside. */
@@ -218,3 +219,5 @@ export class Call {
     if (parent && (parent === this.stack.top || !parent.failure)) parent.failure = failure;
   }
 }
+
+keepOutOfLine(Call.prototype, 'exit');

@@ -1,6 +1,7 @@
 import { Call, type Stack } from './call.js';
 import { Failure } from './failures.js';
 import { FunctionRecord, type Source, type Tally } from './function-record.js';
+import { keepOutOfLine } from './out-of-line.js';
 import { loopCalling, PausingCall } from './pausing-call.js';
 
 /** What `for await` and `await using` call while the function that holds them counts as paused. */
@@ -91,3 +92,5 @@ export class TracedFunction extends FunctionRecord {
     return (this.#isIteratorMethod && loopCalling(top)) || top;
   }
 }
+
+keepOutOfLine(TracedFunction.prototype, 'enter', 'enterTagged');

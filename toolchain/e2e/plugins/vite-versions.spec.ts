@@ -40,7 +40,8 @@ for (const { title, stack, vite, base = '/', plugin = '@vitejs/plugin-react', re
     await test.step('workers, worklets, classic scripts and packages', async () => {
       const page = await context.newPage();
       const seen = watchPage(page);
-      await page.goto(`${url}scripts.html`);
+      const [bundled] = await Promise.all([page.waitForResponse(/deps\/nanoid/), page.goto(`${url}scripts.html`)]);
+      expect(await bundled.text()).toMatch(/^const \{\s*_jt_/m);
       await expect
         .poll(async () => (await page.getByRole('listitem').allTextContents()).sort())
         .toEqual(SCRIPTS_ANSWERS);

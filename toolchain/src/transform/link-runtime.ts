@@ -12,7 +12,7 @@ interface Link {
 
 /**
  * Adds the import before all others, so that the runtime starts before react-dom, and the table of functions at the
- * end. The records are constants, which V8 builds into optimised code: with variables, a parser ran half as long again.
+ * end. The records are constants, which V8 builds into optimised code, where it would load and check a variable.
  * The rest is hoisted, so a call that comes before the module has run can load the table.
  */
 export function linkRuntime(editor: Editor, program: Program, probes: readonly Probe[], link: Link): void {

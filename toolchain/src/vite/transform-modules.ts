@@ -17,6 +17,9 @@ const WORKER_WRAPPER = /[?&]worker(&|$)/;
 const VITE_CLIENT = /\/dist\/client\/client\.mjs$/;
 const COMMONJS = /\bmodule\.exports\b|\bexports\.\w|\brequire\(/;
 
+/** Bundling turns a traced package's constant records into variables, which cost far more on each call. */
+const BUNDLED_RECORDS = /^var(?= \{\s*_jt\$*_)/gm;
+
 type Context = Rollup.TransformPluginContext & { _getCombinedSourcemap?: () => InputMap | null };
 type Result = { code: string; map: Rollup.SourceMapInput } | undefined;
 
@@ -30,6 +33,14 @@ function mapSoFar(context: Context): InputMap | undefined {
 /** Imports are hoisted, so one at the end runs before the module's code and leaves its source map right. */
 function withEnding(code: string, ending: string): Result {
   return { code: code + ending, map: null };
+}
+
+/** A dependency as Vite has bundled it. No line of its own code moves. */
+function mendDependency(bundled: string): Result {
+  const code = bundled.replace(BUNDLED_RECORDS, 'const');
+  // React looks for its hook once, as it loads. A framework may load it before Vite's client or any traced code.
+  if (code.includes('__REACT_DEVTOOLS_GLOBAL_HOOK__')) return withEnding(code, `\nimport '${RUNTIME}';\n`);
+  return code === bundled ? undefined : { code, map: null };
 }
 
 /** Decides what becomes of each module that goes to the browser. */
@@ -55,10 +66,7 @@ export class ModuleTransformer {
     if (WORKER_WRAPPER.test(id)) return { code: adoptingWorkers(code), map: { mappings: '' } };
     if (VITE_CLIENT.test(path) && code.includes('function createHotContext('))
       return withEnding(code, HOT_UPDATE_LISTENER);
-    if (path.startsWith(`${this.#config.cacheDir}/`)) {
-      // React looks for its hook once, as it loads. A framework may load it before Vite's client or any traced code.
-      return code.includes('__REACT_DEVTOOLS_GLOBAL_HOOK__') ? withEnding(code, `\nimport '${RUNTIME}';\n`) : undefined;
-    }
+    if (path.startsWith(`${this.#config.cacheDir}/`)) return mendDependency(code);
 
     const traced = await this.trace(path, code, () => ({
       map: mapSoFar(context),
