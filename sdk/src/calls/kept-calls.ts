@@ -45,27 +45,27 @@ export class KeptCalls {
   }
 
   /** Turns the raw values into previews, and lets go of them. */
-  preview(): void {
+  preview(passwords: string[]): void {
     for (const kept of [...this.slowest, ...this.failed]) {
       const { raw } = kept;
       kept.raw = undefined;
-      if (raw && this.parameters !== null) this.#show(kept.shown, raw, this.parameters);
+      if (raw && this.parameters !== null) this.#show(kept.shown, raw, this.parameters, passwords);
     }
     this.hasNews = true;
   }
 
-  #show(shown: KeptCall, raw: RawValues, parameters: string): void {
+  #show(shown: KeptCall, raw: RawValues, parameters: string, passwords: string[]): void {
     // In `login › map callback` and `Session.setToken`, any part may tell.
     const isSecret = this.name.split(/ › |\./).some(isSecretName);
     const { args } = raw;
     if (args && parameters) {
       const values = {};
       for (const [index, name] of parameters.split(',').entries()) {
-        write(values, name, isSecret || isSecretName(name) ? HIDDEN : previewValue(args[index]));
+        write(values, name, isSecret || isSecretName(name) ? HIDDEN : previewValue(args[index], passwords));
       }
       shown.values = values;
     }
-    if (raw.result !== undefined) shown.result = isSecret ? HIDDEN : previewValue(raw.result);
-    if ('error' in raw) shown.error = isSecret ? HIDDEN : previewError(raw.error);
+    if (raw.result !== undefined) shown.result = isSecret ? HIDDEN : previewValue(raw.result, passwords);
+    if ('error' in raw) shown.error = isSecret ? HIDDEN : previewError(raw.error, passwords);
   }
 }

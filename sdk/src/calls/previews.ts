@@ -1,4 +1,5 @@
 import { soon } from '../platform/index.js';
+import { typedPasswords } from '../values/index.js';
 import type { Kept, KeptCalls } from './kept-calls.js';
 
 /** The functions whose kept calls have raw values. */
@@ -23,7 +24,8 @@ export class Previews {
     if (!this.#due.size) return;
     this.isBusy = true;
     try {
-      for (const calls of this.#due) calls.preview();
+      const passwords = typedPasswords();
+      for (const calls of this.#due) calls.preview(passwords);
     } finally {
       this.#due.clear();
       this.isBusy = false;

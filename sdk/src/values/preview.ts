@@ -22,13 +22,13 @@ type Part = (item: unknown, key?: unknown) => unknown;
 const UNREADABLE = /* @__PURE__ */ new Described('unreadable', '[Unreadable]');
 
 /** A shallow, bounded copy of `value` with its secrets hidden, fit for `tracer.set`. It holds no object alive. */
-export function previewValue(value: unknown): unknown {
-  return preview(value, 0, typedPasswords());
+export function previewValue(value: unknown, passwords = typedPasswords()): unknown {
+  return preview(value, 0, passwords);
 }
 
 /** What was thrown, in one bounded line with its secrets hidden: `TypeError: x is not a function`. */
-export function previewError(thrown: unknown): string {
-  const shown = previewValue(thrown);
+export function previewError(thrown: unknown, passwords = typedPasswords()): string {
+  const shown = previewValue(thrown, passwords);
   if (shown instanceof Described) return shown.label;
   if (typeof shown !== 'object' || !shown) return String(shown);
   const { message } = shown as Plain;

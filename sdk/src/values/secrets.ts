@@ -17,10 +17,11 @@ export function isSecretName(name: unknown): boolean {
   return typeof name === 'string' && SECRET_NAME.test(name);
 }
 
-/** What the page's password inputs hold now. */
+/** What the page's password inputs hold now. It searches the whole document. */
 export function typedPasswords(): string[] {
   const inputs = globalThis.document?.querySelectorAll?.<HTMLInputElement>('[type=password]') ?? [];
-  return [...inputs].map((input) => input.value);
+  // A custom element may have that attribute too, and any value.
+  return [...inputs].map((input) => input.value).filter((value) => typeof value === 'string');
 }
 
 /** `text` without its JWTs, bearer tokens and URL queries; or all hidden, if it is one of the `passwords`. */
