@@ -1,7 +1,6 @@
 import { firstWhere } from '../search.ts';
 import type { Range } from '../views/range.ts';
 import type { Frame } from './flame.ts';
-import { FLOOR_MS, FLOOR_RATIO } from './judge.ts';
 
 /** A frame as it lies in the view, cut to its edges. */
 export interface Box {
@@ -54,11 +53,4 @@ export function endMs({ startMs, ms }: Frame): number {
 /** The frame of `baseline` that stands where `frame` does in its own graph. */
 export function twinOf(frame: Frame, baseline: Frame): Frame | undefined {
   return frame.parent ? twinOf(frame.parent, baseline)?.childLike(frame.site) : baseline;
-}
-
-/** From -1 for all its time gone to 1 for all of it new. It is 0 within the floors that Compare has. */
-export function changeOf(frame: Frame, twin: Frame | undefined): number {
-  const beforeMs = twin?.ms ?? 0;
-  const [lessMs, moreMs] = [Math.min(beforeMs, frame.ms), Math.max(beforeMs, frame.ms)];
-  return moreMs > lessMs * FLOOR_RATIO + FLOOR_MS ? (frame.ms - beforeMs) / moreMs : 0;
 }

@@ -1,21 +1,25 @@
 import { expect, test } from 'vitest';
 import { knownCalls, times } from '../../../testing/calls.ts';
+import { compareRuns } from './comparison.ts';
 import { flameOf } from './flame.ts';
-import { changeOf, layOut } from './flame-layout.ts';
+import { frameChangeIn } from './flame-change.ts';
+import { layOut } from './flame-layout.ts';
 import { matchingMs, nextMatch } from './flame-search.ts';
-import { profileOf } from './profile.ts';
+import { runOf } from './run.ts';
 
-function profile(parseMs = 30) {
+function run(parsesMs) {
   const page = knownCalls();
   page.call('(click) save', [10], { waitingMs: 5000 });
-  page.call('(click) save parse', times(2, parseMs));
+  page.call('(click) save parse', parsesMs);
   page.call('load', [5]);
   page.call('load parse', [20]);
   page.call('load parse trim', [0.01]);
   const worker = knownCalls();
   worker.call('load', [4.99]);
-  return profileOf([page.sync(), worker.sync()]);
+  return runOf([page.sync(), worker.sync()]);
 }
+
+const profile = () => run([30, 30]).profile;
 
 const outline = ({ site, ms, children }) => [`${site.name} ${+ms.toFixed(2)}`, ...children.map(outline)];
 const nameOf = (frame) => frame.trail.map((id) => id.replace(/ .*/, '')).join(' ');
@@ -54,12 +58,23 @@ test('only what is in view and wide enough gets a box of its own', () => {
   expect(boxes(70, 70.02)).toEqual(['All 0 100', 'load 0 100', 'parse 0 100', 'trim 0 50']);
 });
 
+function changes(before, after, isBottomUp = false) {
+  const changeOf = frameChangeIn(compareRuns(before, after));
+  const [baseline, root] = [before, after].map(({ profile }) => flameOf(profile, isBottomUp));
+  const boxes = layOut(root, baseline, { fromMs: 0, toMs: root.ms }, 100).flat();
+  return Object.fromEntries(
+    boxes.filter(({ isRest }) => !isRest).map(({ frame, twin }) => [nameOf(frame), +changeOf(frame, twin).toFixed(2)]),
+  );
+}
+
+test.each([false, true])('a change that Compare calls noise has no colour (bottom-up: %s)', (isBottomUp) => {
+  expect(new Set(Object.values(changes(run([5, 5]), run([30, 30]), isBottomUp)))).toEqual(new Set([0]));
+});
+
 test('a frame is coloured by its change against the same path in the baseline', () => {
-  const changes = layOut(flameOf(profile(5), false), flameOf(profile(), false), { fromMs: 0, toMs: 50 }, 100)
-    .flat()
-    .filter(({ isRest }) => !isRest)
-    .map(({ frame, twin }) => [nameOf(frame), +changeOf(frame, twin).toFixed(2)]);
-  expect(Object.fromEntries(changes)).toEqual({
+  const [many, few] = [run(times(24, 2.5)), run(times(4, 2.5))];
+  expect(changes(few, many, true)).toMatchObject({ parse: 0.63, 'parse save': 0.83, 'parse load': 0, save: 0 });
+  expect(changes(many, few)).toEqual({
     '': -0.5,
     '(click)': -0.71,
     '(click) save': -0.71,

@@ -63,10 +63,13 @@ export abstract class Frame {
   /** Whether it or any frame below it passes `test`. It makes no frames to find out. */
   abstract leadsTo(test: SiteTest): boolean;
 
+  /** Whether any of its width is the own time of a function that passes `test`. */
+  abstract holds(test: SiteTest): boolean;
+
   protected abstract group(): Frame[];
 }
 
-function nameAcrossRuns({ kind, id, name }: Site): string {
+export function nameAcrossRuns({ kind, id, name }: Pick<Site, 'kind' | 'id' | 'name'>): string {
   return kind === 'span' ? `span ${name}` : id;
 }
 
@@ -78,6 +81,10 @@ class TopDown extends Frame {
   leadsTo(test: SiteTest): boolean {
     const leads = (path: CallPath): boolean => path.runningMs > 0 && (test(path.site) || path.children.some(leads));
     return (!!this.parent && test(this.site)) || this.below.some((paths) => paths.some(leads));
+  }
+
+  holds(test: SiteTest): boolean {
+    return this.leadsTo(test);
   }
 
   protected group(): Frame[] {
@@ -112,6 +119,10 @@ class BottomUp extends Frame {
   leadsTo(test: SiteTest): boolean {
     const leads = (stack: Stack | undefined): boolean => !!stack && (test(stack.path.site) || leads(stack.caller));
     return (!!this.parent && test(this.site)) || this.shares.some(({ next }) => leads(next));
+  }
+
+  holds(test: SiteTest): boolean {
+    return this.shares.some(({ leaf }) => test(leaf.site));
   }
 
   protected group(): Frame[] {

@@ -1,6 +1,7 @@
 import type { Site } from '../../model/answers/call-path.ts';
 import type { Frame } from '../../model/answers/flame.ts';
-import { type Box, changeOf } from '../../model/answers/flame-layout.ts';
+import type { FrameChange } from '../../model/answers/flame-change.ts';
+import type { Box } from '../../model/answers/flame-layout.ts';
 import { formatDuration } from '../../model/views/format.ts';
 import { keyText } from '../../model/views/preview.ts';
 import type { Palette } from '../timeline/palette.ts';
@@ -29,14 +30,15 @@ export interface Picture {
   readonly height: number;
   readonly scrollY: number;
   readonly selected: Frame | undefined;
-  readonly isByChange: boolean;
+  /** Set to colour by change. */
+  readonly changeOf: FrameChange | undefined;
   readonly matches: ((site: Site) => boolean) | undefined;
 }
 
 export type FlamePalette = Palette & Record<'mono' | 'plain' | 'slower' | 'faster', string>;
 
 export function drawFlame(context: CanvasRenderingContext2D, palette: FlamePalette, picture: Picture): void {
-  const { rows, width, height, scrollY, selected, isByChange, matches } = picture;
+  const { rows, width, height, scrollY, selected, changeOf, matches } = picture;
   context.globalAlpha = 1;
   context.fillStyle = palette.surface;
   context.fillRect(0, 0, width, height);
@@ -58,9 +60,9 @@ export function drawFlame(context: CanvasRenderingContext2D, palette: FlamePalet
         context.fillStyle = colour;
         context.fillRect(x, y, Math.max(0.5, box.width - 1), ROW_HEIGHT - 1);
       };
-      const isPlain = isByChange || isRest || site.kind === 'starter';
+      const isPlain = !!changeOf || isRest || site.kind === 'starter';
       fill(isPlain ? palette.plain : palette.colourOf(site.file ?? site.name), opacity);
-      const change = isByChange && !isRest ? changeOf(frame, box.twin) : 0;
+      const change = changeOf && !isRest ? changeOf(frame, box.twin) : 0;
       if (change)
         fill(change > 0 ? palette.slower : palette.faster, opacity * Math.max(FAINTEST_CHANGE, Math.abs(change)));
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Profile } from '../../model/answers/profile.ts';
+import type { Baseline } from '../state/baseline.ts';
 import { usePanel, usePanelStore } from '../state/context.ts';
 import { useBaseline } from '../state/use-baseline.ts';
 import { Button } from '../ui/button.tsx';
@@ -11,7 +11,7 @@ export function FlameOptions(): ReactNode {
   const isBottomUp = usePanel((state) => state.isBottomUp);
   const hasRange = usePanel(({ range }) => !!range);
   const { baseline } = useBaseline();
-  const isByChange = !!useComparedProfile();
+  const isByChange = !!useComparedBaseline();
   const hint = baseline
     ? `Colour by change against the baseline: ${baseline.label}`
     : 'Set a baseline in Compare first';
@@ -35,9 +35,9 @@ export function FlameOptions(): ReactNode {
   );
 }
 
-/** The profile that the frames are coloured against, if any. */
-export function useComparedProfile(): Profile | undefined {
+/** The baseline that the frames are coloured against, if any. */
+export function useComparedBaseline(): Baseline | undefined {
   const isWanted = usePanel(({ isColouredByChange, range }) => isColouredByChange && !range);
   const { baseline } = useBaseline();
-  return isWanted ? baseline?.run.profile : undefined;
+  return isWanted ? baseline : undefined;
 }

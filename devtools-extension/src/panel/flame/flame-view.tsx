@@ -1,5 +1,6 @@
 import { type ReactNode, useCallback, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { type Frame, flameOf } from '../../model/answers/flame.ts';
+import type { FrameChange } from '../../model/answers/flame-change.ts';
 import { endMs, layOut } from '../../model/answers/flame-layout.ts';
 import { matchingMs, nextMatch } from '../../model/answers/flame-search.ts';
 import { siteMatcher } from '../../model/answers/function-rows.ts';
@@ -12,9 +13,10 @@ import { useSize } from '../ui/use-size.ts';
 import { ROW_HEIGHT } from './draw-flame.ts';
 import styles from './flame.module.css';
 import { FlameCanvas } from './flame-canvas.tsx';
-import { useComparedProfile } from './flame-options.tsx';
+import { useComparedBaseline } from './flame-options.tsx';
 import { FlameStatus } from './flame-status.tsx';
 import { useFlameInput } from './use-flame-input.ts';
+import { useFrameChange } from './use-frame-change.ts';
 import { viewOf, WHOLE, zoomTo } from './zoom.ts';
 
 /** A frame that is narrower than this many px cannot be read, so selecting it by a key zooms in. */
@@ -29,21 +31,23 @@ export function FlameView({
   isBottomUp: boolean;
   theme: string;
 }): ReactNode {
-  const compared = useComparedProfile();
+  const compared = useComparedBaseline();
+  const changeOf = useFrameChange(compared);
   const root = useMemo(() => flameOf(profile, isBottomUp), [profile, isBottomUp]);
-  const baseline = useMemo(() => compared && flameOf(compared, isBottomUp), [compared, isBottomUp]);
+  const baseline = useMemo(() => compared && flameOf(compared.run.profile, isBottomUp), [compared, isBottomUp]);
   if (!root.ms) return <Empty title="No time to draw">Every call was shorter than a tick of the page’s clock.</Empty>;
-  return <Flame profile={profile} root={root} baseline={baseline} theme={theme} />;
+  return <Flame profile={profile} root={root} baseline={baseline} changeOf={changeOf} theme={theme} />;
 }
 
 interface Props {
   readonly profile: Profile;
   readonly root: Frame;
   readonly baseline: Frame | undefined;
+  readonly changeOf: FrameChange | undefined;
   readonly theme: string;
 }
 
-function Flame({ profile, root, baseline, theme }: Props): ReactNode {
+function Flame({ profile, root, baseline, changeOf, theme }: Props): ReactNode {
   const store = usePanelStore();
   const scroller = useRef<HTMLDivElement>(null);
   const [sizeRef, { width, height }] = useSize();
@@ -59,8 +63,8 @@ function Flame({ profile, root, baseline, theme }: Props): ReactNode {
   const view = useMemo(() => viewOf(root, zoom), [root, zoom]);
   const rows = useMemo(() => layOut(root, baseline, view, width), [root, baseline, view, width]);
   const picture = useMemo(
-    () => ({ rows, width, height, scrollY, selected, isByChange: !!baseline, matches }),
-    [rows, width, height, scrollY, selected, baseline, matches],
+    () => ({ rows, width, height, scrollY, selected, changeOf, matches }),
+    [rows, width, height, scrollY, selected, changeOf, matches],
   );
 
   // The rows that a new zoom brings must be there before it can scroll to them.
