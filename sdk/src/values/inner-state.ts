@@ -43,7 +43,8 @@ function gettersOf(value: object): Plain {
     for (const [name, { get }] of Object.entries(descriptors)) {
       if (!get || UNREAD_GETTER.test(name)) continue;
       try {
-        write(state, name, isBuiltIn ? get.call(value) : GETTER);
+        // One that a script has added to such a class, or patched, is named otherwise.
+        write(state, name, isBuiltIn && get.name === `get ${name}` ? get.call(value) : GETTER);
       } catch {
         // It has no value in this state, like the `responseText` of a request for JSON.
       }

@@ -1,7 +1,8 @@
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { replicaOf } from '../../testing/follow.ts';
 import { liveTrace } from '../../testing/runners.ts';
 import { toJSON } from '../index.js';
+import { GETTER } from './inner-state.ts';
 import { previewError, previewValue } from './preview.js';
 
 /** The preview as a reader gets it. */
@@ -113,11 +114,19 @@ test("none of the user's code runs", () => {
 
 test('whatever is thrown becomes one line', () => {
   const thrown = [new RangeError('no /a?key=1'), 'text', undefined, { message: 'refused' }, {}];
-  expect(thrown.map(previewError)).toEqual([
+  expect(thrown.map((value) => previewError(value))).toEqual([
     'RangeError: no /a?[hidden]',
     'text',
     'undefined',
     'refused',
     'An object that is no Error',
   ]);
+});
+
+test("a getter that a script has put on one of the platform's classes is not called", () => {
+  const get = vi.fn();
+  Object.defineProperty(AbortSignal.prototype, 'added', { get, configurable: true });
+  onTestFinished(() => void delete AbortSignal.prototype.added);
+  expect(previewValue(new AbortController().signal).content).toMatchObject({ aborted: false, added: GETTER });
+  expect(get).not.toHaveBeenCalled();
 });

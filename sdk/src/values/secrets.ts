@@ -20,8 +20,8 @@ export function isSecretName(name: unknown): boolean {
 /** What the page's password inputs hold now. It searches the whole document. */
 export function typedPasswords(): string[] {
   const inputs = globalThis.document?.querySelectorAll?.<HTMLInputElement>('[type=password]') ?? [];
-  // A custom element may have that attribute too, and any value.
-  return [...inputs].map((input) => input.value).filter((value) => typeof value === 'string');
+  // A custom element may have that attribute too, and no value.
+  return [...inputs].map((input) => input.value ?? '');
 }
 
 /** `text` without its JWTs, bearer tokens and URL queries; or all hidden, if it is one of the `passwords`. */
