@@ -83,12 +83,25 @@ test('in DevTools, from the slowest function to its line in Sources, and from an
     await expect(row(panel, 'parse', 'Differences')).toContainText('better400 → 4');
     await expect(row(panel, 'clamp throttled', 'Differences')).toHaveCount(0);
     await audit(panel);
-    await button(panel, 'Close details').click();
-    await expectSource(panel, 9, 'i < 4;');
-    await returnToPanel(panel);
 
     await page.reload();
     await expect(panel.getByText('Baseline: before the reload')).toBeVisible();
+  } finally {
+    await app.close();
+  }
+});
+
+test('after a hot update, a link opens the edited original', async ({ page }) => {
+  const app = await startViteApp(files);
+  try {
+    await page.goto(app.url);
+    const panel = await openPanel(page);
+    await Promise.all([
+      page.waitForEvent('console', (message) => message.text().includes('hot updated')),
+      app.project.write({ 'src/work.ts': work(4) }),
+    ]);
+    await page.getByRole('button', { name: 'Save' }).click();
+    await expectSource(panel, 9, 'i < 4;');
   } finally {
     await app.close();
   }
