@@ -91,6 +91,8 @@ test('the pictures in the walk-through', async ({ page }) => {
   await likeFiveTimes();
   await panel.getByRole('tab', { name: 'Compare' }).click();
   await expect(panel.getByRole('status', { name: 'Verdict' })).toContainText('Better');
-  await shootPanel('compare', 230);
+  // It goes once the panel has drawn all five clicks.
+  await expect(panel.getByText('different amounts of work')).toBeHidden();
+  await shootPanel('compare', 200);
   await app.close();
 });
