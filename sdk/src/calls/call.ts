@@ -109,7 +109,6 @@ export class Call {
     this.startMs = clock.now();
     if (isRecorded) this.#cover();
     this.run(this.startMs);
-    if (!this.below) this.stack.recorder.resample(this.startMs);
   }
 
   /** Goes on top of the stack. */
@@ -119,6 +118,7 @@ export class Call {
     stack.top = this;
     this.runningSinceMs = nowMs - stack.recorder.overheadMs;
     this.aboveMs = 0;
+    if (!this.below) stack.recorder.resample(nowMs);
   }
 
   /** Leaves the stack, and returns how long it has been on it. */
@@ -130,6 +130,7 @@ export class Call {
     this.below = undefined;
     const ms = appMs - this.runningSinceMs;
     if (below) below.aboveMs += path ? ms : this.aboveMs;
+    else stack.recorder.dormancy.afterWork(appMs, ms);
     if (path) {
       path.selfMs += ms - this.aboveMs;
       this.tally.selfMs += ms - this.aboveMs;

@@ -18,6 +18,8 @@ export class Tally {
   selfMs = 0;
   /** The count that the tree has. */
   writtenCalls = 0;
+  /** The count from which it may be watched, to go dormant. */
+  watchFromCalls = 10_000;
 
   constructor(source: Source) {
     this.kept = new KeptCalls(source.name, source.parameters);
@@ -26,8 +28,10 @@ export class Tally {
 
 /** One traced function. It outlives hot updates, so closures of the old code and of the new count together. */
 export class FunctionRecord {
-  /** Each call takes one off, and the one that takes it below zero enters the runtime. */
+  /** Each call takes one off, and the one that takes it below zero enters the runtime, unless it is dormant. */
   left = 0;
+  /** Inherited: see `setDormant`. */
+  declare readonly isDormant: boolean;
   tally: Tally | undefined = undefined;
   /** What `left` was last set to, and the count at that time. */
   #granted = 0;
@@ -55,3 +59,5 @@ export class FunctionRecord {
     this.tally = undefined;
   }
 }
+
+Object.assign(FunctionRecord.prototype, { isDormant: false });

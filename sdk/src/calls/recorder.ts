@@ -1,6 +1,7 @@
 import type { Tree } from '../live/tree.js';
 import { clock } from '../platform/index.js';
 import { CallPaths, type Path, type Writer } from './call-paths.js';
+import { Dormancy } from './dormancy.js';
 import { Failures } from './failures.js';
 import { type FunctionRecord, Tally } from './function-record.js';
 import { Previews } from './previews.js';
@@ -15,6 +16,7 @@ export class Recorder {
   ran: FunctionRecord[] = [];
   readonly previews: Previews;
   readonly failures: Failures;
+  readonly dormancy = new Dormancy();
   /** Names what started a call that has no traced caller, before the current event does. */
   starter: (() => string | undefined) | undefined = undefined;
   lastCallId = 0;
@@ -55,13 +57,19 @@ export class Recorder {
     this.overheadMs += clock.now() - startMs;
   }
 
+  /** Called before work begins, and when the figures are read. */
   resample(nowMs: number): void {
+    this.dormancy.look(nowMs - this.overheadMs);
     if (nowMs - this.#resampledAtMs < RESAMPLE_MS) return;
     this.#resampledAtMs = nowMs;
-    for (const record of this.ran) if (record.left > 0) record.skip(0);
+    for (const record of this.ran) {
+      if (record.left > 0) record.skip(0);
+      this.dormancy.consider(record);
+    }
   }
 
   reset(): void {
+    this.dormancy.wakeAll();
     for (const record of this.ran) record.restart();
     this.ran = [];
     this.paths = new CallPaths(this.writer.zoom('calls'));

@@ -69,6 +69,7 @@ export class Thread {
     record.tally.throttle.isOn = false;
     record.tally.kept.hasNews = true;
     record.skip(0);
+    this.stack.recorder.dormancy.wake(record);
     this.stack.recorder.tree.notify();
   }
 

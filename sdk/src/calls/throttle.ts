@@ -6,7 +6,7 @@
 const MIN_CALLS = 1000;
 
 /** Calls shorter than this on average are too short to time: timing costs about a thirtieth of it. */
-const SHORT_MS = 0.01;
+export const SHORT_MS = 0.01;
 
 /**
  * The time of a call is shared with the timed calls inside it, or a parser's functions, which are all on the stack at

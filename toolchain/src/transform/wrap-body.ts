@@ -1,6 +1,7 @@
 // A function is wrapped in place, so that it keeps its name, length, `this`, `arguments` and stack frame:
 //
-//   var call = typeof record == "object" && --record.left < 0 && record.enter(a, b), result = call;
+//   var call = typeof record == "object" && --record.left < 0 && !record.isDormant && record.enter(a, b);
+//   var result = call;
 //   try { …; return result = x; … } finally { call && call.exit(result) }
 //
 // A throttled function pays for the decrement, and calls nothing. There is no `catch`, which would move the debugger's
@@ -77,7 +78,7 @@ function hasRoomForRest(node: FunctionNode): boolean {
 function enterExpression(prefix: string, probe: Probe, { mayRunEarly }: Context): string {
   const { record, parameters } = probe;
   const enter = `${enterMethod(probe)}(${probe.isTagged ? [`"${probe.tag}"`, ...parameters] : parameters})`;
-  const count = `--${record}.left<0&&${record}.${enter}`;
+  const count = `--${record}.left<0&&!${record}.isDormant&&${record}.${enter}`;
   if (!mayRunEarly) return `typeof ${record}=="object"&&${count}`;
   // Even `typeof` throws for a constant whose module has not run.
   const early = `typeof ${prefix}Early=="function"&&${prefix}Early("${record}").${enter}`;

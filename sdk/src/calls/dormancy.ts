@@ -1,0 +1,85 @@
+// A call to the runtime slows a tiny function down even if it is seldom made, since V8 must allow for it. So the
+// busiest throttled functions go dormant: they are counted, and never enter the runtime. Their count stands in for
+// samples. A function that was called n times in a stretch of t cannot have taken more than t / n a call.
+import { setDormant } from './dormant-flag.js';
+import type { FunctionRecord, Tally } from './function-record.js';
+import { SHORT_MS } from './throttle.js';
+
+/** Looks are at least this far apart, and a burst of work is at least this long. */
+const STRETCH_MS = 1;
+
+/** V8 compiles the app's code again at each change, which pays only for work that is this heavy and comes back. */
+const MIN_TOTAL_CALLS = 10_000_000;
+const MIN_BURSTS = 2;
+
+/** A function that has turned slow stays dormant for at most this long, and to the end of that burst. */
+const MAX_CREDIT_MS = 100;
+
+const MAX_WATCHED = 500;
+
+interface Watch {
+  readonly tally: Tally;
+  /** The count at the last look. */
+  calls: number;
+  /** What its calls could have taken and still be short, less the stretches in which they were made. */
+  creditMs: number;
+  bursts: number;
+}
+
+/** Decides which functions are dormant. Times are on the app's clock, and are given while no timed call is running. */
+export class Dormancy {
+  readonly #watches = new Map<FunctionRecord, Watch>();
+  private lookedAtMs = 0;
+
+  /** Starts to watch a function, if it is busy enough. */
+  consider(record: FunctionRecord): void {
+    const { tally, calls } = record;
+    if (!tally?.throttle.isOn || calls < tally.watchFromCalls) return;
+    if (this.#watches.has(record) || this.#watches.size >= MAX_WATCHED) return;
+    this.#watches.set(record, { tally, calls, creditMs: 0, bursts: 0 });
+  }
+
+  /** Wakes the functions whose calls since the last look may have been slow. */
+  look(nowMs: number): void {
+    if (nowMs - this.lookedAtMs >= STRETCH_MS) this.#judge(nowMs, false);
+  }
+
+  /** The outermost timed call has stopped, after running for `ms`. */
+  afterWork(nowMs: number, ms: number): void {
+    if (ms < STRETCH_MS) return;
+    this.#judge(nowMs, true);
+    let totalCalls = 0;
+    for (const { calls } of this.#watches.values()) totalCalls += calls;
+    if (totalCalls < MIN_TOTAL_CALLS) return;
+    for (const [record, { bursts }] of this.#watches) if (bursts >= MIN_BURSTS) setDormant(record, true);
+  }
+
+  /** Its next call is sampled. It is not watched again until its count has doubled, so changes grow ever rarer. */
+  wake(record: FunctionRecord): void {
+    const watch = this.#watches.get(record);
+    if (!watch) return;
+    this.#watches.delete(record);
+    watch.tally.watchFromCalls = record.calls * 2;
+    setDormant(record, false);
+    record.skip(0);
+  }
+
+  wakeAll(): void {
+    for (const record of this.#watches.keys()) this.wake(record);
+  }
+
+  #judge(nowMs: number, wasBurst: boolean): void {
+    const ms = nowMs - this.lookedAtMs;
+    this.lookedAtMs = nowMs;
+    for (const [record, watch] of this.#watches) {
+      const calls = record.calls - watch.calls;
+      if (!calls) continue;
+      watch.calls += calls;
+      watch.creditMs = Math.min(MAX_CREDIT_MS, watch.creditMs + calls * SHORT_MS - ms);
+      if (wasBurst) watch.bursts++;
+      if (watch.creditMs < 0 || !watch.tally.throttle.isOn) this.wake(record);
+      // Nothing else stops `left` from falling out of V8's small integers.
+      else if (record.isDormant) record.skip(0);
+    }
+  }
+}

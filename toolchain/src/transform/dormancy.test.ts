@@ -1,0 +1,90 @@
+// Functions too busy to sample, on a clock that moves only when the code says so.
+import { register, traceCalls } from 'json-tracer/internal/calls/index';
+import { treeOf } from 'json-tracer/internal/live/create-trace';
+import { clock } from 'json-tracer/internal/platform/index';
+import { expect, test } from 'vitest';
+import { evaluateTraced, figures } from '../../testing/traced.ts';
+
+let nowMs = 0;
+let readings = 0;
+clock.now = () => {
+  readings++;
+  return nowMs;
+};
+const work = (ms) => {
+  nowMs += ms;
+};
+
+const CODE = `
+  function step(ms) { if (ms) work(ms); return ms }
+  function burst(count, ms) { work(20); for (let i = 0; i < count; i++) step(ms) }
+  const main = { burst, step }`;
+
+const BURST = 4_000_000;
+
+/** Makes `step` dormant, with a pause after each burst as between clicks. */
+function warmUp(app = evaluateTraced(CODE, { work }), bursts = 3, count = BURST) {
+  for (let i = 0; i < bursts; i++) {
+    app.burst(count, 0);
+    work(5000);
+  }
+  return app;
+}
+
+/** A sample reads the clock twice, and so does the burst itself. */
+function isSampled(app) {
+  const before = readings;
+  app.burst(100_000, 0);
+  return readings - before > 2;
+}
+
+test('a function that is busy in burst after burst is counted exactly, and no longer sampled', () => {
+  const app = warmUp();
+  expect(isSampled(app)).toBe(false);
+  expect(figures().step).toMatchObject({ calls: 3 * BURST + 100_000, timed: 1000, throttled: true });
+});
+
+test.each([
+  ['one long burst', 1, 3 * BURST],
+  ['light bursts', 10, 100_000],
+])('after %s it is still sampled', (_, bursts, count) => {
+  expect(isSampled(warmUp(undefined, bursts, count))).toBe(true);
+});
+
+test('if it turns slow, that burst goes to its caller and the next is timed', () => {
+  const app = warmUp();
+  const before = figures();
+  app.burst(100, 3);
+  expect(figures().burst.selfMs - before.burst.selfMs).toBe(320);
+  app.burst(100, 3);
+  expect(figures().step).toMatchObject({ calls: 3 * BURST + 200, timed: 1100, selfMs: 300 });
+  expect(figures().step.throttled).toBeUndefined();
+});
+
+test('it is found slow where its caller is not traced, as soon as the figures are read', () => {
+  const { step } = warmUp();
+  for (let i = 0; i < 50; i++) step(3);
+  expect(figures().step.timed).toBe(1000);
+  for (let i = 0; i < 50; i++) step(3);
+  expect(figures().step).toMatchObject({ timed: 1050, selfMs: 150 });
+});
+
+test('it is timed when the user asks', () => {
+  const app = warmUp();
+  treeOf(traceCalls()).lazyWriter.time('step (app.js)');
+  app.burst(3000, 0);
+  expect(figures().step).toMatchObject({ calls: 3 * BURST + 3000, timed: 4000 });
+});
+
+test('a reset wakes it, and it goes dormant again with the shape that it had', () => {
+  const app = warmUp();
+  const [record] = register('app.js', [['step', 1, 2, 3, 'ms']]);
+  const prototype = Object.getPrototypeOf(record);
+  expect(record.isDormant).toBe(true);
+
+  traceCalls().reset();
+  app.burst(3, 0);
+  expect(figures().step).toMatchObject({ calls: 3, timed: 3 });
+  expect(isSampled(warmUp(app))).toBe(false);
+  expect(Object.getPrototypeOf(record)).toBe(prototype);
+});
