@@ -62,7 +62,7 @@ export function traceModule(module: ModuleToTrace): TracedModule | undefined {
     const hasLines = map?.mappings !== '' || !SCRIPT.test(file);
     const locate = map && hasLines ? locatorFor(root, path, map) : undefined;
     const options = { file, runtime, format, values, locate, hasLines, spareComponents, adoptWorkers: true };
-    const transformed = transform(parsed.program, code, options);
+    const transformed = transform(parsed.program, code, { ...options, inputMappings: map?.mappings });
     return transformed && { ...transformed, format };
   } catch (error) {
     return warnOnce(module, `The transform failed on it, which is a bug of ours: ${error}`);

@@ -10,6 +10,7 @@ import { markCatch, markFinally, markReturn, markThrow } from './mark-exits.ts';
 import { markAsyncLoop, markAwaitUsing, markPause } from './mark-pauses.ts';
 import { Origins } from './origins.ts';
 import { Probe, tagger } from './probe.ts';
+import { sourceMapOf } from './source-map.ts';
 import { type Scope, survey } from './survey.ts';
 import { isFunction, type Path } from './syntax.ts';
 import { wrapBody } from './wrap-body.ts';
@@ -23,13 +24,15 @@ export interface TransformOptions extends TableOptions {
   readonly values: boolean;
   /** Leads from `code` to what its author wrote, if that is not the same. */
   readonly locate?: Locator | undefined;
+  /** The mappings of the map with which ours will be merged, if there is one. */
+  readonly inputMappings?: string | undefined;
   /** Hands each `new Worker(…)` to the runtime's `adoptWorker`. */
   readonly adoptWorkers?: boolean | undefined;
 }
 
 export interface Transformed {
   readonly code: string;
-  /** From the result to the code that was given. Making it costs about as much as all the rest. */
+  /** From the result to the code that was given. */
   map(): SourceMap;
   readonly functions: readonly FunctionEntry[];
 }
@@ -71,7 +74,7 @@ export function transform(tree: object, code: string, options: TransformOptions)
   linkRuntime(editor, program, [...probes.values()], { runtime: options.runtime, isModule, adoptsWorkers });
   return {
     code: editor.text.toString(),
-    map: () => editor.text.generateMap({ source: options.file, hires: 'boundary' }),
+    map: () => sourceMapOf(editor, options.file, options.inputMappings),
     functions: [...table.values()],
   };
 }
