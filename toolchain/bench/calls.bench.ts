@@ -11,6 +11,8 @@ const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const WARM_UP_STEPS = 30;
 const TURNS_PER_ROUND = 5;
 const STEPS_PER_TURN = 4;
+/** Enough for the busiest functions to go dormant. */
+const COUNTED_STEPS = 20;
 
 type Twins = Awaited<ReturnType<typeof startTwins>>;
 
@@ -92,7 +94,7 @@ function sumByLine(rows, figureOf) {
 }
 
 async function compareCounts(plain: Page, traced: Page) {
-  const work = (page) => page.evaluate(() => window.work('/library.js', 3));
+  const work = (page) => page.evaluate((steps) => window.work('/library.js', steps), COUNTED_STEPS);
   const theirs = await countByLine(plain, '/library.js', () => work(plain));
   await work(traced);
   const rows = inLibrary(await readReport(traced));

@@ -15,6 +15,9 @@ const MIN_BURSTS = 2;
 /** A function that has turned slow stays dormant for at most this long, and to the end of that burst. */
 const MAX_CREDIT_MS = 100;
 
+/** To go dormant a function must be this much busier than to stay so, or one near the line would go back and forth. */
+const MARGIN = 3;
+
 const MAX_WATCHED = 500;
 
 interface Watch {
@@ -74,8 +77,9 @@ export class Dormancy {
     for (const [record, watch] of this.#watches) {
       const calls = record.calls - watch.calls;
       if (!calls) continue;
+      const allowedMs = (calls * SHORT_MS) / (record.isDormant ? 1 : MARGIN);
       watch.calls += calls;
-      watch.creditMs = Math.min(MAX_CREDIT_MS, watch.creditMs + calls * SHORT_MS - ms);
+      watch.creditMs = Math.min(MAX_CREDIT_MS, watch.creditMs + allowedMs - ms);
       if (wasBurst) watch.bursts++;
       if (watch.creditMs < 0 || !watch.tally.throttle.isOn) this.wake(record);
       // Nothing else stops `left` from falling out of V8's small integers.

@@ -51,6 +51,17 @@ test.each([
   expect(isSampled(warmUp(undefined, bursts, count))).toBe(true);
 });
 
+test('one that is only just busy enough stays as it is, dormant or not', () => {
+  const app = warmUp();
+  warmUp(app, 5, 3000);
+  expect(isSampled(app)).toBe(false);
+
+  traceCalls().reset();
+  warmUp(app, 1, 3 * BURST);
+  warmUp(app, 5, 3000);
+  expect(isSampled(app)).toBe(true);
+});
+
 test('if it turns slow, that burst goes to its caller and the next is timed', () => {
   const app = warmUp();
   const before = figures();
