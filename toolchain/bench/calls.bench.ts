@@ -11,8 +11,8 @@ const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const WARM_UP_STEPS = 30;
 const TURNS_PER_ROUND = 5;
 const STEPS_PER_TURN = 4;
-/** Enough for the busiest functions to go dormant. */
-const COUNTED_STEPS = 20;
+/** Enough for the parsers' busiest functions to go dormant. */
+const COUNTED_STEPS = 40;
 
 type Twins = Awaited<ReturnType<typeof startTwins>>;
 

@@ -8,8 +8,11 @@ import { SHORT_MS } from './throttle.js';
 /** Looks are at least this far apart, and a burst of work is at least this long. */
 const STRETCH_MS = 1;
 
-/** V8 compiles the app's code again at each change, which pays only for work that is this heavy and comes back. */
-const MIN_TOTAL_CALLS = 10_000_000;
+/**
+ * V8 compiles the app's code again at each change. For a parser that costs about 400 ms, and a dormant call saves 2 to
+ * 3 ns. So we wait until staying awake has cost as much, in work that has come back.
+ */
+const MIN_TOTAL_CALLS = 150_000_000;
 const MIN_BURSTS = 2;
 
 /** A function that has turned slow stays dormant for at most this long, and to the end of that burst. */

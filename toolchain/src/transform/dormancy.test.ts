@@ -17,13 +17,25 @@ const work = (ms) => {
 
 const CODE = `
   function step(ms) { if (ms) work(ms); return ms }
-  function burst(count, ms) { work(20); for (let i = 0; i < count; i++) step(ms) }
+  function burst(count, ms) {
+    work(20);
+    const made = Math.min(count, 100_000);
+    for (let i = 0; i < made; i++) step(ms);
+    countMore(count - made);
+  }
   const main = { burst, step }`;
 
-const BURST = 4_000_000;
+const BURST = 60_000_000;
+
+const stepRecord = () => register('app.js', [['step', 1, 2, 12, 'ms']])[0];
+
+/** Does at once what that many throttled calls do. calls.bench makes them all. */
+function countMore(calls) {
+  stepRecord().left -= calls;
+}
 
 /** Makes `step` dormant, with a pause after each burst as between clicks. */
-function warmUp(app = evaluateTraced(CODE, { work }), bursts = 3, count = BURST) {
+function warmUp(app = evaluateTraced(CODE, { work, countMore }), bursts = 3, count = BURST) {
   for (let i = 0; i < bursts; i++) {
     app.burst(count, 0);
     work(5000);
@@ -46,7 +58,7 @@ test('a function that is busy in burst after burst is counted exactly, and no lo
 
 test.each([
   ['one long burst', 1, 3 * BURST],
-  ['light bursts', 10, 100_000],
+  ['light bursts', 10, BURST / 10],
 ])('after %s it is still sampled', (_, bursts, count) => {
   expect(isSampled(warmUp(undefined, bursts, count))).toBe(true);
 });
@@ -89,7 +101,7 @@ test('it is timed when the user asks', () => {
 
 test('a reset wakes it, and it goes dormant again with the shape that it had', () => {
   const app = warmUp();
-  const [record] = register('app.js', [['step', 1, 2, 3, 'ms']]);
+  const record = stepRecord();
   const prototype = Object.getPrototypeOf(record);
   expect(record.isDormant).toBe(true);
 
