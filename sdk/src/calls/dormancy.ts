@@ -32,7 +32,7 @@ interface Watch {
   bursts: number;
 }
 
-/** Decides which functions are dormant. Times are on the app's clock, and are given while no timed call is running. */
+/** Decides which functions are dormant. Times are on the app's clock. */
 export class Dormancy {
   readonly #watches = new Map<FunctionRecord, Watch>();
   private lookedAtMs = 0;
