@@ -34,7 +34,7 @@ function countObservers() {
   });
 }
 
-for (const [name, { stack, files, command, ready, ownTraces = [] }] of Object.entries(HOT_APPS)) {
+for (const [name, { stack, files, command, ready, servesPlaceholder, ownTraces = [] }] of Object.entries(HOT_APPS)) {
   test(`under ${name}, a hot update replaces the module's traces and observers, and no other`, async ({ page }) => {
     const project = await stackProject(stack, {
       ...files,
@@ -49,9 +49,12 @@ for (const [name, { stack, files, command, ready, ownTraces = [] }] of Object.en
     });
     try {
       await server.printed(ready);
+      const url = `http://127.0.0.1:${port}/`;
+      // Vite prints its address before its first bundle is built, and the page that it serves till then may never reload.
+      if (servesPlaceholder) await expect.poll(async () => (await fetch(url)).text()).toContain('<title>App</title>');
       const listening = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'));
       await page.addInitScript(countObservers);
-      await page.goto(`http://127.0.0.1:${port}/`);
+      await page.goto(url);
       await listening;
       await page.waitForFunction(() => globalThis.connectLater);
       const panel = await embedIn(page);

@@ -9,8 +9,6 @@ function vite(config) {
     files: {
       'index.html': `${PAGE}<script type="module" src="/main.js"></script>`,
       'main.js': ACCEPTING('import.meta.hot'),
-      // The page that the bundled mode shows while it builds asks for it.
-      'public/favicon.ico': '',
       'vite.config.js': `export default ${JSON.stringify(config)};`,
     },
     command: (port) => ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', port],
@@ -51,7 +49,7 @@ const NEXT = {
 
 export const HOT_APPS = {
   Vite: vite({}),
-  "Vite's bundled dev mode": vite({ experimental: { bundledDev: true } }),
+  "Vite's bundled dev mode": { ...vite({ experimental: { bundledDev: true } }), servesPlaceholder: true },
   webpack: WEBPACK,
   'Next.js with Turbopack': NEXT,
 };
