@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { freePort } from '../../../testing/node-process.ts';
+import { findFunction } from '../find-function.ts';
 import { type Apps, test } from './app-test.ts';
 import { CART, REACT_COUNTER } from './apps/counter.ts';
 import { callsAt, checkCounter, expectRenders, filesIn } from './checks.ts';
@@ -65,7 +66,7 @@ for (const [bundler, config, args] of [
       expectRenders(report, component);
       expect(report.functions.map(({ name }) => name)).not.toContain('OnTheServer');
       await page.getByRole('button', { name: 'Tracer' }).click();
-      await expect(page.frameLocator('iframe').getByRole('row', { name: /parse/ })).toBeVisible();
+      await findFunction(page.frameLocator('iframe'), 'parse');
       await page.close();
     }
     expect(next.output.match(/Tracer:/g)).toHaveLength(1);

@@ -9,6 +9,7 @@ import { freePort } from '../../../testing/node-process.ts';
 import { installStack } from '../../../testing/stack.ts';
 import { installedTarball } from '../../../testing/stack-project.ts';
 import { indexHtml, viteConfig } from '../../../testing/vite-app.ts';
+import { findFunction } from '../find-function.ts';
 import { test } from './app-test.ts';
 import { CART, REACT_COUNTER, REACT_MAIN } from './apps/counter.ts';
 import {
@@ -101,7 +102,7 @@ test('plain TypeScript over HTTPS, with a base and a strict CSP', async ({ apps,
   });
 
   await page.getByRole('button', { name: 'Tracer' }).click();
-  await expect(page.frameLocator('iframe').getByRole('row', { name: /Shop\.buy/ })).toBeVisible();
+  await findFunction(page.frameLocator('iframe'), 'Shop.buy');
   expect(seen).toEqual({ loads: 1, problems: [] });
 
   await test.step('what cannot be traced is said once', async () => {

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { freePort } from '../../../testing/node-process.ts';
+import { findFunction } from '../find-function.ts';
 import { test } from './app-test.ts';
 import { CART, REACT_COUNTER, REACT_MAIN } from './apps/counter.ts';
 import { callsAt, checkCounter, expectRenders, filesIn, reportAt, watchPage } from './checks.ts';
@@ -114,11 +115,6 @@ for (const { title, command, config } of BUNDLERS) {
     const origin = await serve(Object.fromEntries(Object.keys(traced).map((file) => [`/${file}`, send(file)])));
     await page.goto(`${origin}/other.html`);
     await page.getByRole('button', { name: 'Tracer' }).click();
-    await expect(
-      page
-        .frameLocator('iframe')
-        .getByRole('row', { name: /other\/legacy\.js/ })
-        .first(),
-    ).toBeVisible();
+    await findFunction(page.frameLocator('iframe'), 'legacy');
   });
 }

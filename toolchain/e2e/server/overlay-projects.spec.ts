@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { indexHtml } from '../../../testing/vite-app.ts';
 import { fetchPages } from '../../src/server/fetch-pages.ts';
-import { functionRow, openOverlay, overlayOf, test, tracerButton } from './site-test.ts';
+import { findFunction } from '../find-function.ts';
+import { openOverlay, overlayOf, test, tracerButton } from './site-test.ts';
 
 async function usePanel(panel) {
   await panel.getByRole('searchbox').click();
@@ -30,7 +31,7 @@ test('hydrateRoot(document) on React 18 meets no error, and the button comes bac
     await page.evaluate(removal);
     await expect(tracerButton(page)).toBeVisible();
   }
-  await expect(functionRow(overlayOf(page), 'Page')).toBeVisible();
+  await findFunction(overlayOf(page), 'Page');
 });
 
 test('over a native modal dialog the button and the panel work, and the dialog stays open', async ({ page, site }) => {
@@ -72,7 +73,7 @@ test("over Radix's modal they work too, and it stays open", async ({ page, site 
   await expect(tracerButton(page)).toBeVisible();
   await page.getByRole('button', { name: 'Open basket' }).click();
   const panel = await openOverlay(page);
-  await expect(functionRow(panel, 'Basket')).toBeVisible();
+  await findFunction(panel, 'Basket');
   await usePanel(panel);
   await page.getByRole('button', { name: 'Dock to the right' }).click();
   await tracerButton(page).click();
@@ -87,7 +88,7 @@ test("the panel loads in a cross-origin isolated page, also one of another serve
   for (const url of [`${site.url}?${new URLSearchParams(headers)}`, backend.replace('127.0.0.1', 'localhost')]) {
     await page.goto(url);
     expect(await page.evaluate(() => [crossOriginIsolated, work.parse('one')])).toEqual([true, 3]);
-    await expect(functionRow(await openOverlay(page), 'parse')).toBeVisible();
+    await findFunction(await openOverlay(page), 'parse');
   }
 });
 

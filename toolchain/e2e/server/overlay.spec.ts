@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect } from '@playwright/test';
 import { picker, showTab, value } from '../../../devtools-extension/testing/panel.ts';
-import { functionRow, openOverlay, overlayOf, test, tracerButton, treesAt } from './site-test.ts';
+import { findFunction } from '../find-function.ts';
+import { openOverlay, overlayOf, test, tracerButton, treesAt } from './site-test.ts';
 
 const SHORTCUT = 'Alt+Shift+J';
 
@@ -16,7 +17,7 @@ test('it shows all the traces, opens the editor, is moved and resized, and is ba
   await page.goto(site.url);
   await add(page);
   const panel = await openOverlay(page);
-  await functionRow(panel, 'parse').getByRole('link', { name: 'src/work.js:2' }).click();
+  await findFunction(panel, 'parse', (row) => row.getByRole('link', { name: 'src/work.js:2' }).click());
   await expect.poll(site.opened).toMatch(/^src\/work.js 2 \d+$/);
   await showTab(panel, 'Tree');
   await picker(panel).selectOption('shop · page');
@@ -39,7 +40,7 @@ test('it shows all the traces, opens the editor, is moved and resized, and is ba
 
   await page.reload();
   await add(page);
-  await expect(functionRow(overlayOf(page), 'parse')).toBeVisible();
+  await findFunction(overlayOf(page), 'parse');
   expect(await frameOf(page).boundingBox()).toEqual({ x: 832, y: 0, width: 448, height: 720 });
 
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));

@@ -88,10 +88,6 @@ export async function openOverlay(page: Page) {
   return panel;
 }
 
-export function functionRow(panel, name: string) {
-  return panel.getByRole('treegrid', { name: 'Functions' }).locator(`tr:has(th [title="${name}"])`);
-}
-
 /** The final trees of the page that was loaded last, as pairs with their names. Empty until one has connected. */
 export async function treesAt(origin: string) {
   const traces = await readServer(origin).catch(() => []);

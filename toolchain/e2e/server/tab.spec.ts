@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { connection, picker, showTab, value } from '../../../devtools-extension/testing/panel.ts';
-import { callsAt, functionRow, openOverlay, test } from './site-test.ts';
+import { findFunction } from '../find-function.ts';
+import { callsAt, openOverlay, test } from './site-test.ts';
 
 const pagePicker = (tab) => tab.getByRole('combobox', { name: 'Page' });
 
@@ -20,7 +21,7 @@ test('the tab picks among the open pages, and follows one through a reload and a
   const [first, second] = [await context.newPage(), await context.newPage()];
   await first.goto(`${site.url}#<b>one`);
   await add(first, 1);
-  await functionRow(tab, 'add').getByRole('link').click();
+  await findFunction(tab, 'add', (row) => row.getByRole('link').click());
   await expect.poll(site.opened).toMatch(/^src\/shop.js 7 \d+$/);
   await showTab(tab, 'Tree');
   await picker(tab).selectOption('shop · page');

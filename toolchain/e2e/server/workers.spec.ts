@@ -2,7 +2,8 @@ import { expect } from '@playwright/test';
 import { launchWithExtension, openPanel } from '../../../testing/devtools.ts';
 import { readReport } from '../../src/playwright/index.ts';
 import { fetchPages } from '../../src/server/fetch-pages.ts';
-import { callsAt, functionRow, openOverlay, overlayOf, test, treesAt } from './site-test.ts';
+import { findFunction } from '../find-function.ts';
+import { callsAt, openOverlay, overlayOf, test, treesAt } from './site-test.ts';
 
 async function callsIn(page) {
   const { functions } = await readReport(page);
@@ -21,7 +22,7 @@ test("workers' calls reach their own page's readers, and the app hears nothing o
   await expect.poll(() => callsIn(other)).toMatchObject({ square: 500, echo: 1 });
   await other.close();
   await expect.poll(() => callsAt(site.origin)).toMatchObject({ square: 3, echo: 1 });
-  await expect(functionRow(await openOverlay(page), 'square')).toBeVisible();
+  await findFunction(await openOverlay(page), 'square');
 
   await site.save(page);
   await expect.poll(() => callsAt(site.origin, 'before:auto:calls')).toMatchObject({ square: 3, echo: 1 });
@@ -30,7 +31,7 @@ test("workers' calls reach their own page's readers, and the app hears nothing o
 
   await page.evaluate(() => worker.terminate());
   await expect.poll(async () => (await treesAt(site.origin)).filter(([name]) => name === 'auto:calls')).toHaveLength(1);
-  await expect(functionRow(overlayOf(page), 'square')).toBeVisible();
+  await findFunction(overlayOf(page), 'square');
 
   // A shared worker is listed apart, and is not taken for the page that was loaded last.
   await page.evaluate(() => {
@@ -59,9 +60,9 @@ test('the extension shows them in a traced build, which asks no server and keeps
     await page.goto(`${built}other.html`);
     await page.goBack({ waitUntil: 'commit' });
     const panel = await openPanel(page);
-    await expect(functionRow(panel, 'square')).toBeVisible();
+    await findFunction(panel, 'square');
     // The site forces the overlay, so the build holds the panel's files.
-    await expect(functionRow(await openOverlay(page), 'square')).toBeVisible();
+    await findFunction(await openOverlay(page), 'square');
     expect([await page.evaluate(() => [wasRestored, heard]), sockets]).toEqual([[true, [3]], []]);
   } finally {
     await close();
