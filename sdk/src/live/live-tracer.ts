@@ -80,9 +80,13 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator, Path {
   }
 
   count(key: string, by = 1): void {
+    const tree = this.host;
     const cell = this.fields.get(key);
-    if (typeof by === 'number' && claim(this.host, cell, NUMBER)) cell.number += by;
-    else this.#write(key, counting(by));
+    // V8 is slower with `cell?.kind`, and checks the cell's shape again if `touch` comes first.
+    if (cell !== undefined && cell.kind === NUMBER && !tree.locked && typeof by === 'number') {
+      cell.number += by;
+      tree.touch(cell);
+    } else this.#write(key, counting(by));
   }
 
   push(key: string, item: unknown): void {
