@@ -48,6 +48,7 @@ test('calls', async ({ page, browser }) => {
     ['`span`', ns.span, 'two `performance.now()` calls', ns.clock, ofItsTime],
     ['`span`', ns.span, 'the same, with `performance` held in a variable', ns.heldClock, ofItsTime],
     ['`span` with no panel attached', ns.spanAlone, 'the same two clock reads', ns.heldClock, ofItsTime],
+    ['the least that a streamed span can do', ns.bareSpan, 'the same two clock reads', ns.heldClock, ofItsTime],
     ['`span` with `values` that are not kept', ns.spanWithValues, '`span`', ns.span, ofItsTime],
     ['`span`', ns.span, 'OpenTelemetry span, batch processor', ns.otelSpan, faster],
     ['`span`', ns.span, '`performance.measure`', ns.measure, faster],

@@ -1,6 +1,7 @@
 // Each of the tracer's calls, and what one would write in its place.
 import { enablePatches, produceWithPatches } from 'immer';
 import { compose, createTrace, empty, fields, over } from 'json-tracer';
+import { bareSpan } from './bare-span.ts';
 import { disabled } from './disabled.ts';
 import { KEYS, SAMPLES } from './inputs.ts';
 import { otelMeter, otelTracer } from './open-telemetry.ts';
@@ -133,6 +134,7 @@ const PEERS: Record<string, () => Contender> = {
       done: () => inOrder,
     };
   },
+  bareSpan: () => bareSpan(body),
   otelSpan() {
     const { tracer, flush, exported } = otelTracer();
     return {
