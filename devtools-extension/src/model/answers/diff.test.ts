@@ -111,6 +111,13 @@ test('time that throttling moves between a callee and its caller is no change', 
   expect(rows(diffOf(timed, throttled(6)))[0]).toBe('draw worse');
 });
 
+test('calls that were not timed explain no change in the time of those that were', () => {
+  const throttled = (pauseMs, untimed) =>
+    run({ clamp: [pauseMs, ...times(999, 0.0005)] }, (page) => page.count('clamp', untimed, { throttled: true }));
+  const [few, many] = [throttled(3, 4000), throttled(21, 9000)];
+  expect([...rows(diffOf(few, many)), ...rows(diffOf(many, few))]).toEqual(['clamp noise', 'clamp noise']);
+});
+
 test('a coarse clock widens the noise', () => {
   const ticking = (tickMs, ms) => run({ parse: times(400, ms) }, ({ t }) => t.set('clockTickMs', tickMs));
   const verdicts = [0.1, 1].map((tickMs) => diffOf(ticking(tickMs, 0.01), ticking(tickMs, 0.06)).verdict);

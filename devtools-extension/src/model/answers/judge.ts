@@ -89,8 +89,10 @@ function exceeds(beforeMs: number, afterMs: number, machine: number, marginMs: n
 /** Whether the count changed by enough to explain the change in time, even at the cheaper side's price for a call. */
 function isFromCounts(before: Measured, after: Measured, changeMs: number): boolean {
   if (Math.max(before.calls, after.calls) < Math.min(before.calls, after.calls) * COUNT_RATIO) return false;
-  if (Math.sign(after.calls - before.calls) !== Math.sign(changeMs)) return false;
-  const expectedMs = Math.abs(after.calls - before.calls) * Math.min(meanMs(before), meanMs(after));
+  const [faster, slower] = changeMs > 0 ? [before, after] : [after, before];
+  // A call that was only counted is in its caller's time, and not in this one.
+  const moreCalls = Math.min(slower.calls - faster.calls, slower.timed - faster.timed);
+  const expectedMs = moreCalls * Math.min(meanMs(before), meanMs(after));
   return expectedMs > FLOOR_MS && Math.abs(changeMs) > expectedMs / 2;
 }
 
