@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client';
 import { block, format } from './work.js';
 
 function Row({ text }) {
-  block(1);
+  block(25);
   return <li>{format(text)}</li>;
 }
 const Pick = memo(forwardRef(({ onPick }, ref) => <button ref={ref} onClick={onPick}><span>Count</span></button>));
@@ -57,7 +57,10 @@ const BODY = `<main>
   <button id="cart" onclick="this.textContent = parseInt(this.textContent) + 1 + ' in cart'">0 in cart</button>
 </main><script src="/vendor-BxK3a9Zq.js"></script>`;
 
-/** A list whose rows render needlessly, a slow button, and controls of every kind. */
+/**
+ * A list whose rows render needlessly, a slow button, and controls of every kind. What must rank first takes 100 ms or
+ * more, so that a pause in something quick does not pass it.
+ */
 export const APP = {
   'vite.config.js': viteConfig({ react: true, options: '{ overlay: true }' }),
   'index.html': indexHtml('/src/main.jsx', BODY),
