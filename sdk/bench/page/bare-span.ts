@@ -1,8 +1,8 @@
 // The floor for `span`: only what its signature and the protocol demand. It has no nesting, errors, limits or buckets.
+import { SPAN_COLUMNS } from 'json-tracer/protocol';
 import { KEYS } from './inputs.ts';
 import type { Contender } from './race.ts';
 
-const COLUMNS = 6;
 const MAX_ROWS = 100_000;
 const FRAME_MS = 16;
 
@@ -10,7 +10,7 @@ const FRAME_MS = 16;
 export function bareSpan(body: (tracer: object) => void): Contender {
   const clock = performance;
   const figures = new Map(KEYS.map((key, path) => [key, { path, count: 0, sumMs: 0 }]));
-  const rows = new Float64Array(MAX_ROWS * COLUMNS);
+  const rows = new Float64Array(MAX_ROWS * SPAN_COLUMNS);
   const { port1, port2: reader } = new MessageChannel();
   let at = 0;
   let lastId = 0;
@@ -19,7 +19,7 @@ export function bareSpan(body: (tracer: object) => void): Contender {
   let onLast = (): void => {};
 
   reader.onmessage = ({ data: { spans, isLast } }) => {
-    received += spans.length / COLUMNS;
+    received += spans.length / SPAN_COLUMNS;
     if (isLast) onLast();
   };
 
@@ -44,7 +44,7 @@ export function bareSpan(body: (tracer: object) => void): Contender {
     rows[at + 3] = startMs;
     rows[at + 4] = endMs;
     rows[at + 5] = endMs - startMs;
-    at += COLUMNS;
+    at += SPAN_COLUMNS;
     if (at === rows.length) send();
   }
 
