@@ -84,6 +84,7 @@ export class Call {
     throttle.leave(appMs, this.record.calls, recorder.lastCallId);
     if (this.path && !this.#isRecursive) this.path.totalMs += ms;
     this.finish(endMs, ms, result);
+    if (throttle.isOn) recorder.dormancy.afterSample(this.record, appMs);
     recorder.overheadMs += recorder.outerCostMs;
   }
 

@@ -20,6 +20,7 @@ export class Tally {
   writtenCalls = 0;
   /** The count from which it may be watched, to go dormant. */
   watchFromCalls = 10_000;
+  hasBeenDormant = false;
 
   constructor(source: Source) {
     this.kept = new KeptCalls(source.name, source.parameters);

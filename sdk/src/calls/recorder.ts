@@ -69,7 +69,7 @@ export class Recorder {
   }
 
   reset(): void {
-    this.dormancy.wakeAll();
+    this.dormancy.reset();
     for (const record of this.ran) record.restart();
     this.ran = [];
     this.paths = new CallPaths(this.writer.zoom('calls'));
