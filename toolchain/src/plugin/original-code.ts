@@ -1,7 +1,7 @@
 // The way back from compiled code to what its author wrote.
 import { existsSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { type Locator, locatorOf } from '../transform/index.ts';
+import { type Locator, locatorOf, type Mappings } from '../transform/index.ts';
 import { projectPath, withForwardSlashes } from './project-path.ts';
 import { readIfThere } from './read-if-there.ts';
 
@@ -27,10 +27,10 @@ function sourcePath(modulePath: string, map: InputMap, source: string | null): s
 }
 
 /**
- * The locator for a module, given the map of the compilers that ran before us. A linked package's built file may lead
- * to several sources. Undefined if none of them is on the disk, so that links go to the built file.
+ * The locator for a module, given the map of the compilers that ran before us and its mappings, decoded. A linked
+ * package's built file may lead to several sources. Undefined if none is on the disk, so that links go to the built file.
  */
-export function locatorFor(root: string, modulePath: string, map: InputMap): Locator | undefined {
+export function locatorFor(root: string, modulePath: string, map: InputMap, mappings: Mappings): Locator | undefined {
   const sources = map.sources ?? [];
   if (map.mappings === '' || sources.length === 0) return () => undefined;
   const paths = sources.map((source) => sourcePath(modulePath, map, source));
@@ -39,7 +39,7 @@ export function locatorFor(root: string, modulePath: string, map: InputMap): Loc
   // The text is needed for its ignore comments, which compilers drop.
   const sourcesContent = paths.map((path, index) => map.sourcesContent?.[index] ?? (path && readIfThere(path)));
   const files = paths.map((path) => (path ? projectPath(root, path) : ''));
-  const locate = locatorOf({ ...map, sourceRoot: '', sources: files, sourcesContent }, (file) => file);
+  const locate = locatorOf({ ...map, mappings, sourceRoot: '', sources: files, sourcesContent }, (file) => file);
   return (line, column) => {
     const position = locate(line, column);
     return position?.file ? position : undefined;

@@ -1,6 +1,6 @@
 // One module through the transform. Adapters load this file only when they have a module for it: the parser is heavy.
 import type { OxcError } from 'oxc-parser';
-import { isFileIgnored, type Transformed, transform } from '../transform/index.ts';
+import { decodeMappings, encodeMappings, isFileIgnored, type Transformed, transform } from '../transform/index.ts';
 import { type InputMap, locatorFor } from './original-code.ts';
 import { languageOf, parse } from './parse.ts';
 
@@ -26,6 +26,8 @@ export interface ModuleToTrace {
 
 export interface TracedModule extends Transformed {
   format: Format;
+  /** The map that came with the code, made to fit the result. It saves merging that one with `map`, where it is there. */
+  shiftedMap(): InputMap | undefined;
 }
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;
@@ -60,10 +62,16 @@ export function traceModule(module: ModuleToTrace): TracedModule | undefined {
 
     // A script with no map is still mostly its author's. What is made of a component file may be all glue.
     const hasLines = map?.mappings !== '' || !SCRIPT.test(file);
-    const locate = map && hasLines ? locatorFor(root, path, map) : undefined;
+    const mappings = decodeMappings(map?.mappings ?? '');
+    const locate = map && hasLines ? locatorFor(root, path, map, mappings) : undefined;
     const options = { file, runtime, format, values, locate, hasLines, spareComponents, adoptWorkers: true };
-    const transformed = transform(parsed.program, code, { ...options, inputMappings: map?.mappings });
-    return transformed && { ...transformed, format };
+    const transformed = transform(parsed.program, code, options);
+    if (!transformed) return undefined;
+    const shiftedMap = (): InputMap | undefined => {
+      const shifted = map?.mappings && transformed.shift(mappings);
+      return shifted ? { ...map, mappings: encodeMappings(shifted) } : undefined;
+    };
+    return { ...transformed, format, shiftedMap };
   } catch (error) {
     return warnOnce(module, `The transform failed on it, which is a bug of ours: ${error}`);
   }

@@ -7,7 +7,7 @@ import { boundNames, statementsOf } from './syntax.ts';
  * In a body, a function declaration is a `var`; in the `try` block that we put around it, it is a `let`. Where its name
  * is declared twice that would show, so it becomes `var name = function () {}`, moved up to `start`.
  */
-export function keepHoisting({ text }: Editor, scope: Scope, start: number): void {
+export function keepHoisting(editor: Editor, scope: Scope, start: number): void {
   const { node } = scope.path;
   const declarations = statementsOf(node).flatMap(functionDeclaration);
   if (!declarations.length) return;
@@ -22,12 +22,12 @@ export function keepHoisting({ text }: Editor, scope: Scope, start: number): voi
   for (const declaration of declarations) {
     const { id } = declaration;
     if (!id || (counts.get(id.name) === 1 && !scope.hasEval)) continue;
-    text.appendLeft(declaration.start, ';');
-    text.prependRight(declaration.start, `var ${text.original.slice(id.start, id.end)}=`);
-    text.update(id.start, id.end, ' ');
-    text.appendLeft(declaration.end, ';');
+    editor.after(declaration.start, ';');
+    editor.before(declaration.start, `var ${editor.code.slice(id.start, id.end)}=`);
+    editor.blank(id);
+    editor.after(declaration.end, ';');
     if (declaration.start === to) to = declaration.end;
-    else text.move(declaration.start, declaration.end, to);
+    else editor.move(declaration, to);
   }
 }
 

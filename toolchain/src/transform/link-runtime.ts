@@ -16,7 +16,7 @@ interface Link {
  * The rest is hoisted, so a call that comes before the module has run can load the table.
  */
 export function linkRuntime(editor: Editor, program: Program, probes: readonly Probe[], link: Link): void {
-  const { prefix, text } = editor;
+  const { prefix } = editor;
   const imports = link.adoptsWorkers ? ['register', 'adoptWorker'] : ['register'];
   const specifier = JSON.stringify(link.runtime);
   const head = link.isModule
@@ -26,13 +26,13 @@ export function linkRuntime(editor: Editor, program: Program, probes: readonly P
   const load = probes.length ? `const{${records}}=${prefix}Load();var ${prefix}Ready=!!${prefix}Table;` : '';
 
   const lastDirective = directivesOf(program.body).at(-1);
-  if (lastDirective) text.appendLeft(lastDirective.end, `;${head}${load}`);
-  else text.appendLeft(/^#!.*\n/.exec(editor.code)?.[0].length ?? 0, head + load);
+  if (lastDirective) editor.after(lastDirective.end, `;${head}${load}`);
+  else editor.after(/^#!.*\n/.exec(editor.code)?.[0].length ?? 0, head + load);
 
-  if (probes.length) text.append(`\n${loaders(prefix, probes)}`);
+  if (probes.length) editor.addLine(loaders(prefix, probes));
   // Bundlers rewrite an imported name into a member of a module, which `typeof` could not guard.
-  if (link.adoptsWorkers) text.append(`\nfunction ${prefix}Adopt(worker){return ${prefix}adoptWorker(worker)}`);
-  text.append('\n');
+  if (link.adoptsWorkers) editor.addLine(`function ${prefix}Adopt(worker){return ${prefix}adoptWorker(worker)}`);
+  editor.addLine('');
 }
 
 /** `Load` gives the records by name. `Early` counts a call, and gives its record. */

@@ -9,7 +9,7 @@ export function markPause(editor: Editor, probe: Probe, path: Path<AwaitExpressi
   const { node } = path;
   const pause = probe.tell(node.type === 'AwaitExpression' ? 'wait' : 'yield');
   if (node.argument) editor.aroundOperand(node.argument, '[', `,${pause}][0]`);
-  else editor.text.appendLeft(node.end, `[void 0,${pause}][0]`);
+  else editor.after(node.end, `[void 0,${pause}][0]`);
   // In an error's message V8 prints an optional chain as "(intermediate value)", as it does the `await` itself.
   editor.around(node, isCallee(path) ? '(0,[' : '([', `,${probe.tell('resume')}]?.[0])`);
   editor.separate(path);

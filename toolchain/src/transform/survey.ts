@@ -53,7 +53,7 @@ export function survey(program: Program, hasTemporaries: boolean): Survey {
       return;
     }
     found.hasTypes ||= isTyped(node);
-    if (outer) outer.hoistedNames.push(...hoistedBy(path, outer));
+    if (outer) for (const name of hoistedBy(path, outer)) outer.hoistedNames.push(name);
 
     // A static block has variables of its own, and cannot return or wait.
     let scope = node.type === 'StaticBlock' ? undefined : outer;

@@ -6,11 +6,11 @@ import { type FunctionEntry, functionTable, type TableOptions } from './function
 import { isFileIgnored } from './ignore-comments.ts';
 import { linkRuntime } from './link-runtime.ts';
 import type { Locator } from './locator.ts';
+import { type Mappings, shiftMappings } from './mappings.ts';
 import { markCatch, markFinally, markReturn, markThrow } from './mark-exits.ts';
 import { markAsyncLoop, markAwaitUsing, markPause } from './mark-pauses.ts';
 import { Origins } from './origins.ts';
 import { Probe, tagger } from './probe.ts';
-import { sourceMapOf } from './source-map.ts';
 import { type Scope, survey } from './survey.ts';
 import { isFunction, type Path } from './syntax.ts';
 import { wrapBody } from './wrap-body.ts';
@@ -24,8 +24,6 @@ export interface TransformOptions extends TableOptions {
   readonly values: boolean;
   /** Leads from `code` to what its author wrote, if that is not the same. */
   readonly locate?: Locator | undefined;
-  /** The mappings of the map with which ours will be merged, if there is one. */
-  readonly inputMappings?: string | undefined;
   /** Hands each `new Worker(…)` to the runtime's `adoptWorker`. */
   readonly adoptWorkers?: boolean | undefined;
 }
@@ -34,6 +32,8 @@ export interface Transformed {
   readonly code: string;
   /** From the result to the code that was given. */
   map(): SourceMap;
+  /** Mappings of the code that was given, made to fit the result. Undefined where only a merge with `map` can do that. */
+  shift(mappings: Mappings): Mappings | undefined;
   readonly functions: readonly FunctionEntry[];
 }
 
@@ -73,8 +73,9 @@ export function transform(tree: object, code: string, options: TransformOptions)
 
   linkRuntime(editor, program, [...probes.values()], { runtime: options.runtime, isModule, adoptsWorkers });
   return {
-    code: editor.text.toString(),
-    map: () => sourceMapOf(editor, options.file, options.inputMappings),
+    code: editor.result(),
+    map: () => editor.map(options.file),
+    shift: (mappings) => editor.insertions && shiftMappings(mappings, code, editor.insertions),
     functions: [...table.values()],
   };
 }

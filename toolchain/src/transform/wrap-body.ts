@@ -32,8 +32,8 @@ export function wrapBody(editor: Editor, probe: Probe, context: Context): void {
     const before = (context.hasTypes && body.body.find(isSuperCall)) || directivesOf(body.body).at(-1);
     const start = before?.end ?? body.start + 1;
     const begin = node.generator ? `${probe.tell('resume')};` : '';
-    editor.text.appendLeft(start, `${before ? ';' : ''}${open}${begin}`);
-    editor.text.appendRight(body.end - 1, `;${result}=void 0${close}`);
+    editor.after(start, `${before ? ';' : ''}${open}${begin}`);
+    editor.rightBefore(body.end - 1, `;${result}=void 0${close}`);
     keepHoisting(editor, probe.scope, start);
   } else {
     const head = node.returnType ?? node.params.at(-1) ?? node.typeParameters;
@@ -62,10 +62,9 @@ function enterInBody(editor: Editor, probe: Probe, context: Context): string {
   const last = node.params.at(-1);
   if (last) {
     const next = skipComments(editor.code, last.end);
-    if (editor.code[next] === ',') editor.text.appendLeft(next + 1, rest);
-    else editor.text.appendLeft(last.end, `,${rest}`);
-  } else
-    editor.text.appendLeft(endOfToken(editor.code, (node.typeParameters ?? node.id)?.end ?? node.start, '('), rest);
+    if (editor.code[next] === ',') editor.after(next + 1, rest);
+    else editor.after(last.end, `,${rest}`);
+  } else editor.after(endOfToken(editor.code, (node.typeParameters ?? node.id)?.end ?? node.start, '('), rest);
   return made;
 }
 

@@ -2,10 +2,10 @@ import { existsSync } from 'node:fs';
 import type { ResolvedConfig, Rollup } from 'vite';
 import { createFileFilter, type FileFilter } from '../plugin/file-filter.ts';
 import type { Settings } from '../plugin/options.ts';
-import type { InputMap } from '../plugin/original-code.ts';
 import type { ModuleToTrace, TracedModule } from '../plugin/trace-module.ts';
 import { ClassicScripts } from './classic-scripts.ts';
 import { adoptingWorkers, HOT_UPDATE_LISTENER, RUNTIME } from './runtime-modules.ts';
+import { type Context, mapSoFar, mapToReturn } from './source-maps.ts';
 
 /** The files that are scripts by the time they reach us. */
 export const SCRIPT_IDS = /^[^\0?]*\.([cm]?[jt]sx?|vue|svelte|astro|mdx|marko|html)($|\?)/;
@@ -20,15 +20,7 @@ const COMMONJS = /\bmodule\.exports\b|\bexports\.\w|\brequire\(/;
 /** Bundling turns a traced package's constant records into variables, which cost far more on each call. */
 const BUNDLED_RECORDS = /^var(?= \{\s*_jt\$*_)/gm;
 
-type Context = Rollup.TransformPluginContext & { _getCombinedSourcemap?: () => InputMap | null };
 type Result = { code: string; map: Rollup.SourceMapInput } | undefined;
-
-/** The map of the plugins that ran before us, or undefined if none has moved the code. */
-function mapSoFar(context: Context): InputMap | undefined {
-  // Where there is no map, the public method makes one up: at a cost, and wrong if a compiler gave none.
-  if (context._getCombinedSourcemap) return context._getCombinedSourcemap() ?? undefined;
-  return context.getCombinedSourcemap();
-}
 
 /** Imports are hoisted, so one at the end runs before the module's code and leaves its source map right. */
 function withEnding(code: string, ending: string): Result {
@@ -72,7 +64,7 @@ export class ModuleTransformer {
       map: mapSoFar(context),
       withoutModuleSyntax: this.#formatWithoutSyntax(id, path, code),
     }));
-    if (traced) return { code: traced.code, map: traced.map() as Rollup.SourceMapInput };
+    if (traced) return { code: traced.code, map: mapToReturn(context, traced) };
     // A build has no client of Vite's to start ours. The import shares the first line, which moves little.
     const isEntry = this.#isBuild && context.getModuleInfo(id)?.isEntry;
     return isEntry ? { code: `import '${RUNTIME}';${code}`, map: null } : undefined;

@@ -82,7 +82,7 @@ function trace(
   if (!traced) return undefined;
   if (isUnmapped) adviseSourceMaps(file);
   const notice = job.isBuild ? '' : replacementNotice(runtime, traced.format, job);
-  return [traced.code + notice, mergeMaps(traced.map(), inputMap ?? { path, code })];
+  return [traced.code + notice, traced.shiftedMap() ?? mergeMaps(traced.map(), inputMap ?? { path, code })];
 }
 
 /** The page may come from another server than the bundle. A worklet has no location, and no URL. */
