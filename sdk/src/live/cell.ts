@@ -38,3 +38,12 @@ export class Cell implements Place {
 export function isPresent(cell: Cell | undefined): cell is Cell {
   return !!cell && (cell.kind !== VALUE || cell.value !== undefined);
 }
+
+/** Parents come before their children. A loop also visits what is pushed during it, so depth is no limit. */
+export function withDescendants(top: Cell): Cell[] {
+  const cells = [top];
+  for (const cell of cells) {
+    for (const child of cell.fields.values()) cells.push(child);
+  }
+  return cells;
+}

@@ -80,13 +80,13 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator, Path {
   }
 
   count(key: string, by = 1): void {
-    const tree = this.host;
     const cell = this.fields.get(key);
-    // V8 is slower with `cell?.kind`, and checks the cell's shape again if `touch` comes first.
-    if (cell !== undefined && cell.kind === NUMBER && !tree.locked && typeof by === 'number') {
+    const tree = this.host;
+    // The first branch is the common case of the second. Apart, V8 checks the cell's shape once and not twice.
+    if (cell !== undefined && cell.kind === NUMBER && cell.stamp === tree.epoch && typeof by === 'number')
       cell.number += by;
-      tree.touch(cell);
-    } else this.#write(key, counting(by));
+    else if (typeof by === 'number' && claim(tree, cell, NUMBER)) cell.number += by;
+    else this.#write(key, counting(by));
   }
 
   push(key: string, item: unknown): void {

@@ -8,7 +8,7 @@ import type { Host } from '../spans/base-tracer.js';
 import { SpanBuffer } from '../spans/span-buffer.js';
 import { eachLimit, type Limits } from '../tracer/limits.js';
 import type { Untrack } from '../values/capture.js';
-import { Cell } from './cell.js';
+import { Cell, withDescendants } from './cell.js';
 import { DICT, GONE, type Kind } from './kind.js';
 import { snapshotOf } from './snapshot.js';
 
@@ -173,15 +173,13 @@ export class Tree implements Host {
 
   #bury(top: Cell): void {
     this.touch(top);
-    const cells = [top];
-    for (const cell of cells) {
-      for (const child of cell.fields.values()) cells.push(child);
+    for (const cell of withDescendants(top)) {
       // Spans and tracers may hold on to the cell, but only for its path.
       cell.kind = GONE;
       cell.fields.clear();
       cell.value = cell.body = undefined;
+      this.#size--;
       this.notify(cell);
     }
-    this.#size -= cells.length;
   }
 }

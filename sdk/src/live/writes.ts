@@ -26,19 +26,19 @@ export function counting(by: number): Write {
 }
 
 export function pushing(copy: unknown): Write {
-  return intoField(LIST, 'push', 0, (cell, { host }) => pushTo(host, cell, copy));
+  return intoField(LIST, 'push', 0, (cell, tree) => pushTo(tree, cell, copy));
 }
 
 export function observing(sample: number): Write {
-  return intoField(HISTOGRAM, 'observe', sample, (cell, { host }) => (cell.body as Histogram).add(sample, host.epoch));
+  return intoField(HISTOGRAM, 'observe', sample, (cell, tree) => (cell.body as Histogram).add(sample, tree.epoch));
 }
 
 /** The timeline lists the span under `origin`, which differs from the write's path only behind a lens. */
 export function recording(span: EndedSpan, origin: Path & Place): Write {
   // The write may have to wait, and by then the object may be another span. A Span, so the hot path sees one shape.
   const ended = Object.assign(new Span(), span);
-  return intoField(HISTOGRAM, 'span', 0, (cell, { host }) => {
-    (cell.body as Histogram).addSpan(ended, host.epoch);
+  return intoField(HISTOGRAM, 'span', 0, (cell, tree) => {
+    (cell.body as Histogram).addSpan(ended, tree.epoch);
     origin.host.spans.add(ended, origin);
   });
 }
@@ -56,7 +56,7 @@ export function valueAt(path: Path, key: string): unknown {
 }
 
 /** The write that makes its field if need be, and has `change` change it. `amount` must be a number. */
-function intoField(kind: Kind, callName: string, amount: number, change: (cell: Cell, path: Path) => void): Write {
+function intoField(kind: Kind, callName: string, amount: number, change: (cell: Cell, tree: Tree) => void): Write {
   return (path, key) => {
     expectNumber(callName, key, amount);
     if (!makeRoom(path, key)) return;
@@ -64,6 +64,6 @@ function intoField(kind: Kind, callName: string, amount: number, change: (cell: 
     const cell = isPresent(found) ? found : path.host.create(path.cell, key, kind);
     if (cell.kind !== kind) throw wrongField(callName, key);
     path.host.touch(cell);
-    change(cell, path);
+    change(cell, path.host);
   };
 }

@@ -1,4 +1,4 @@
-import type { Cell } from '../live/cell.js';
+import { type Cell, withDescendants } from '../live/cell.js';
 import type { Histogram } from '../live/histogram.js';
 import { DICT, GONE, HISTOGRAM, LIST } from '../live/kind.js';
 import type { LiveList } from '../live/live-list.js';
@@ -22,7 +22,7 @@ export interface Feed {
  * the reader last read.
  */
 export function openFeed(tree: Tree, wake: () => void, spansSeen = 0): Feed {
-  const changed = cellsBelow(tree.root);
+  const changed = new Set(withDescendants(tree.root).slice(1));
   /** The first epoch that the reader has not seen. */
   let sinceEpoch = 0;
 
@@ -63,15 +63,6 @@ export function openFeed(tree: Tree, wake: () => void, spansSeen = 0): Feed {
   }
 
   return { take, close };
-}
-
-/** Parents come before their children. A Set's loop also visits what is added during it, so depth is no limit. */
-function cellsBelow(root: Cell): Set<Cell> {
-  const cells = new Set(root.fields.values());
-  for (const cell of cells) {
-    for (const child of cell.fields.values()) cells.add(child);
-  }
-  return cells;
 }
 
 function addChange(patch: Patch, path: number, cell: Cell, sinceEpoch: number): void {
