@@ -21,6 +21,7 @@ import {
   reportAt,
   watchPage,
 } from './checks.ts';
+import { mapIn } from './source-maps.ts';
 
 test.use({ ignoreHTTPSErrors: true });
 
@@ -46,8 +47,6 @@ export function fail(): never {
   const reason: string = 'on purpose'; throw new Error(reason);
 }
 `;
-
-const mapIn = (script: string) => JSON.parse(atob(/sourceMappingURL=data:.*base64,(.*)/.exec(script)[1]));
 
 test('plain TypeScript over HTTPS, with a base and a strict CSP', async ({ apps, page }) => {
   const project = await apps.project('vite', {

@@ -4,6 +4,7 @@ import { test } from './app-test.ts';
 import { CART, REACT_COUNTER, REACT_MAIN } from './apps/counter.ts';
 import { SCRIPTS_ANSWERS, SCRIPTS_OPTIONS, SCRIPTS_PAGE } from './apps/scripts.ts';
 import { callsAt, checkCounter, expectRenders, reportAt, watchPage } from './checks.ts';
+import { expectCartMapped } from './source-maps.ts';
 
 const BABEL_COMPILER = "{ babel: { plugins: [['babel-plugin-react-compiler', { target: '18' }]] } }";
 
@@ -34,6 +35,7 @@ for (const { title, stack, vite, base = '/', plugin = '@vitejs/plugin-react', re
     expect(tracerUrl).toContain(`${origin}/__json-tracer/?token=`);
 
     expectRenders(await checkCounter(page, { project, url }));
+    expectCartMapped(await (await fetch(`${url}src/cart.ts`)).text());
     if (react) expect(await (await fetch(`${url}src/counter.tsx`)).text()).toMatch(/const \$ = _c\(\d+\)/);
     if (onlyReact) return;
 

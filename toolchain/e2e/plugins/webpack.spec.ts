@@ -4,6 +4,7 @@ import { findFunction } from '../find-function.ts';
 import { test } from './app-test.ts';
 import { CART, REACT_COUNTER, REACT_MAIN } from './apps/counter.ts';
 import { callsAt, checkCounter, expectRenders, filesIn, reportAt, watchPage } from './checks.ts';
+import { expectCartMapped } from './source-maps.ts';
 
 const HTML = '<!doctype html><html><link rel="icon" href="data:,"><div id="root"></div></html>';
 
@@ -100,8 +101,8 @@ for (const { title, command, config } of BUNDLERS) {
 
   test(`${title}'s builds are untouched, unless \`build\` is set`, async ({ apps, page, serve }) => {
     const project = await apps.project('webpack', { ...APP, 'src/main.tsx': "import './cart';", ...config });
-    async function build(mode: string, options: string) {
-      await apps.run(project.folder, [command, 'build', `--mode=${mode}`], { OPTIONS: options }).succeeded();
+    async function build(mode: string, options: string, ...flags: string[]) {
+      await apps.run(project.folder, [command, 'build', `--mode=${mode}`, ...flags], { OPTIONS: options }).succeeded();
       return filesIn(project.path('dist'));
     }
     expect(await build('production', '{}')).toEqual(await build('production', 'none'));
@@ -116,5 +117,8 @@ for (const { title, command, config } of BUNDLERS) {
     await page.goto(`${origin}/other.html`);
     await page.getByRole('button', { name: 'Tracer' }).click();
     await findFunction(page.frameLocator('iframe'), 'legacy');
+
+    const mapped = await build('development', '{ "build": true }', '--devtool=source-map');
+    expectCartMapped(mapped['main.js'], JSON.parse(mapped['main.js.map']));
   });
 }
