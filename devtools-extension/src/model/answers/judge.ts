@@ -69,7 +69,7 @@ export class Judge {
     if (Math.sign(afterMs - beforeMs) !== sign) return false;
 
     const { clockTickMs } = this.conditions;
-    const [faster, slower] = sign > 0 ? [before, after] : [after, before];
+    const [faster, slower] = fasterFirst(before, after, sign);
     const busyness = haveQuickCallsSlowed(faster, slower, clockTickMs) ? 1 : this.#busynessOfSlower(sign);
     const machine = Math.max(busyness, this.drift.beside(pair, sign > 0));
     const movedMs = Math.max(0, pair.movedMs * sign);
@@ -89,7 +89,7 @@ function exceeds(beforeMs: number, afterMs: number, machine: number, marginMs: n
 /** Whether the count changed by enough to explain the change in time, even at the cheaper side's price for a call. */
 function isFromCounts(before: Measured, after: Measured, changeMs: number): boolean {
   if (Math.max(before.calls, after.calls) < Math.min(before.calls, after.calls) * COUNT_RATIO) return false;
-  const [faster, slower] = changeMs > 0 ? [before, after] : [after, before];
+  const [faster, slower] = fasterFirst(before, after, changeMs);
   // A call that was only counted is in its caller's time, and not in this one.
   const moreCalls = Math.min(slower.calls - faster.calls, slower.timed - faster.timed);
   const expectedMs = moreCalls * Math.min(meanMs(before), meanMs(after));
@@ -101,6 +101,10 @@ function haveQuickCallsSlowed(faster: Measured, slower: Measured, clockTickMs: n
   if (Math.min(faster.durations.count, slower.durations.count) < MIN_QUICK_CALLS) return false;
   const quickMs = faster.durations.quantile(0.25) + clockTickMs;
   return quickMs <= SHORT_MS && slower.durations.quantile(0.25) >= quickMs * QUICK_RATIO;
+}
+
+function fasterFirst(before: Measured, after: Measured, changeMs: number): [Measured, Measured] {
+  return changeMs > 0 ? [before, after] : [after, before];
 }
 
 function meanMs({ selfMs, timed }: Measured): number {

@@ -36,8 +36,9 @@ export function CompareView(): ReactNode {
         <Compared baseline={baseline} />
       ) : (
         <Empty title="Did the fix help?">
-          Use the app, edit the code, and do the same again: what came before the hot update or the reload is the
-          baseline. Or set one yourself, from the moment on show or a saved file, and then reset.
+          Use the app, edit the code, and do the same again: what came before the hot update is the baseline. A tab or
+          DevTools keeps it through a reload too. Or set one yourself, from the moment on show or a saved file, and then
+          reset.
         </Empty>
       )}
     </>
