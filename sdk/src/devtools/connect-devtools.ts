@@ -34,7 +34,7 @@ export function connectDevtools<N>(trace: Trace<N>, options?: ConnectOptions): (
     else {
       disconnects.get(tree)?.();
       disconnects.set(tree, disconnect);
-      replaceOnHotUpdate(tree, streams);
+      replaceOnHotUpdate(tree.name, streams);
       if (isInWorker) publishInWorker(streams);
       else streams.onClose(publishInPage(streams.open));
     }

@@ -9,7 +9,7 @@ test('an update that disconnects its own old trace ends no namesake', async () =
   const connect = (label) => {
     const { trace } = liveTrace();
     const streams = streamsOf(treeOf(trace), trace.reset);
-    replaceOnHotUpdate({ name: 'list' }, streams);
+    replaceOnHotUpdate('list', streams);
     open.add(label);
     streams.onClose(() => open.delete(label));
     return streams.close;

@@ -8,9 +8,9 @@ declare const process: { env: { NODE_ENV?: string } };
 const connections = /* @__PURE__ */ new Set<{ name: string; site: CallSite; streams: Streams }>();
 
 /** Lets a new connection take the place of its namesake from before a hot update, and later give way in turn. */
-export function replaceOnHotUpdate(trace: { readonly name: string }, streams: Streams): void {
+export function replaceOnHotUpdate(name: string, streams: Streams): void {
   try {
-    if (process.env.NODE_ENV !== 'production') takePlace(trace.name, streams);
+    if (process.env.NODE_ENV !== 'production') takePlace(name, streams);
   } catch {
     // With no bundler there is no `process`, and no hot update.
   }
