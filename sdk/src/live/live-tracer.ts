@@ -82,7 +82,7 @@ export class LiveTracer extends BaseTracer<Tree> implements Navigator, Path {
   count(key: string, by = 1): void {
     const cell = this.fields.get(key);
     const tree = this.host;
-    // The first branch is the common case of the second. Apart, V8 checks the cell's shape once and not twice.
+    // The first branch is the common case of the second, and is quicker apart. V8 is slower with `cell?.kind`.
     if (cell !== undefined && cell.kind === NUMBER && cell.stamp === tree.epoch && typeof by === 'number')
       cell.number += by;
     else if (typeof by === 'number' && claim(tree, cell, NUMBER)) cell.number += by;

@@ -14,7 +14,7 @@ const BLANK_MAP = { version: 3 as const, sources: [], names: [] };
 
 const LINE_BREAK = /\r\n?|[\n\u2028\u2029]/g;
 
-/** Some plugins hand theirs over decoded already. */
+/** Through a TraceMap, which also takes the decoded mappings that some plugins give in place of the text. */
 export function decodeMappings(mappings: string): Mappings {
   return decodedMappings(new TraceMap({ ...BLANK_MAP, mappings }));
 }
